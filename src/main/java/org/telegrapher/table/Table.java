@@ -1,0 +1,79 @@
+package org.telegrapher.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.telegrapher.message.Message;
+
+/** A header and the rows under it. The rows are streamed, and can be read more than once. */
+public final class Table {
+  private final Grid grid;
+  private final Format format;
+  private final int headerLine;
+  private final List<String> headings;
+
+  Table(Grid grid, Row header) {
+    this.grid = grid;
+    this.format = grid.format();
+    this.headerLine = header.line();
+    this.headings = header.texts();
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public int headerLine() {
+    return headerLine;
+  }
+
+  public List<String> headings() {
+    return headings;
+  }
+
+  /** About how many lines the file has, for showing progress. */
+  public int lines() {
+    return grid.lines();
+  }
+
+  /** Gives every row, except empty rows, comment lines and repeats of the header. */
+  public void forEach(Consumer<Row> reader) {
+    readWhile(
+        row -> {
+          reader.accept(row);
+          return true;
+        });
+  }
+
+  /** As {@link #forEach}, until the reader returns false. */
+  public void readWhile(Predicate<Row> reader) {
+    read(grid, row -> row.line() <= headerLine || isFurniture(row) || reader.test(checked(row)));
+  }
+
+  private boolean isFurniture(Row row) {
+    String first = row.text(0);
+    if (first.startsWith("# ") || first.startsWith("```")) {
+      return true;
+    }
+    return first.equals(headings.get(0)) && row.texts().equals(headings);
+  }
+
+  /** A cell past the header's end means that an unquoted separator has split another in two. */
+  private Row checked(Row row) {
+    if (format instanceof Format.Text text && row.filledFrom(headings.size()) > 0) {
+      return row.withFault(
+          Message.of("table.extra-cells", row.size(), headings.size(), text.separator()));
+    }
+    return row;
+  }
+
+  static void read(Grid grid, Predicate<Row> reader) {
+    try {
+      grid.read(reader);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
