@@ -1,0 +1,128 @@
+package org.telegrapher.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.telegrapher.message.Refusal;
+import org.telegrapher.notation.syntax.Chain;
+import org.telegrapher.notation.syntax.Dialect;
+import org.telegrapher.notation.tree.Arithmetic;
+import org.telegrapher.notation.tree.Evaluator;
+import org.telegrapher.notation.tree.Forms;
+import org.telegrapher.notation.tree.Node;
+import org.telegrapher.notation.tree.TextPrinter;
+import org.telegrapher.notation.tree.UnitScope;
+import org.telegrapher.notation.units.Measure;
+
+/** Reads a value by the whole grammar: parses each link of its chain, converts and evaluates. */
+final class ValueReader {
+  /** How far rounding to two digits can move a value, as in √3 ≈ 1.7. */
+  private static final double ROUNDING = 0.05;
+
+  /** One link of the chain. Its tree is in the expected unit; the typed one is as parsed. */
+  private record Link(
+      Node typed,
+      Node tree,
+      Complex value,
+      @Nullable Complex alternative,
+      Set<Form> forms,
+      boolean hasUnit) {}
+
+  private ValueReader() {}
+
+  static Reading.Value read(String typed, Unit expected, DecimalMark mark) {
+    List<Node> chain = parse(typed, expected, mark);
+    Link last = link(chain.get(chain.size() - 1), expected.measure());
+    List<Link> agreeing = new ArrayList<>();
+    for (Node node : chain.subList(0, chain.size() - 1)) {
+      // Working such as cosh(0.2+j) is not compared, or the refusal would check it for free.
+      if (!Forms.of(node).contains(Form.FUNCTION)) {
+        Link link = link(node, expected.measure());
+        if (agree(link, last)) {
+          agreeing.add(link);
+        } else if (link.hasUnit() || !isClose(link.value(), Evaluator.evaluate(last.typed()))) {
+          throw Refusal.of("notation.unequal", text(link), text(last));
+        }
+      }
+    }
+    agreeing.add(last);
+    Link best = leastRounded(agreeing);
+    Complex value = isClose(best.value(), last.value()) ? best.value() : settled(best, last);
+    Complex alternative = agreeing.size() == 1 ? best.alternative() : null;
+    Set<Form> forms = last.forms().contains(Form.FUNCTION) ? best.forms() : last.forms();
+    return new Reading.Value(
+        value, alternative, forms, best.hasUnit() || last.hasUnit(), typed, best.tree());
+  }
+
+  static Node plainTree(String typed) {
+    return parse(typed, Unit.NONE, DecimalMark.POINT).get(0);
+  }
+
+  private static List<Node> parse(String typed, Unit expected, DecimalMark mark) {
+    return Chain.parse(
+        typed, new Dialect(Dialect.Use.VALUE, Symbols.NONE, expected.measure(), mark));
+  }
+
+  /** The first exact link, or else the first: each later one is rounded from it. */
+  private static Link leastRounded(List<Link> links) {
+    for (Link link : links) {
+      if (link.forms().contains(Form.EXACT) && !link.forms().contains(Form.FUNCTION)) {
+        return link;
+      }
+    }
+    return links.get(0);
+  }
+
+  private static Link link(Node typed, Measure expected) {
+    UnitScope scope = new UnitScope(typed, expected);
+    Node tree = scope.tree();
+    Complex value = Evaluator.evaluate(tree);
+    if (value.isNaN()) {
+      throw Arithmetic.isOverflow(value)
+          ? Refusal.of("notation.overflow")
+          : Refusal.of("notation.undefined");
+    }
+    Node other = scope.alternative();
+    Complex alternative =
+        other == null
+            ? Evaluator.evaluate(tree, Evaluator.Angles.SMALL_AS_RADIANS)
+            : Evaluator.evaluate(other);
+    return new Link(
+        typed,
+        tree,
+        value.isInfinite() ? Arithmetic.INFINITY : value,
+        alternative.isFinite() && !alternative.equals(value) ? alternative : null,
+        Forms.of(typed),
+        scope.hasUnit());
+  }
+
+  private static boolean agree(Link link, Link last) {
+    return isEither(link.value(), last)
+        || (link.alternative() != null && isEither(link.alternative(), last));
+  }
+
+  /** In 50∠0.93 = 30+j40 the other link shows which reading was meant. */
+  private static Complex settled(Link best, Link last) {
+    return best.alternative() != null && isEither(best.alternative(), last)
+        ? best.alternative()
+        : best.value();
+  }
+
+  private static boolean isEither(Complex value, Link link) {
+    return isClose(value, link.value())
+        || (link.alternative() != null && isClose(value, link.alternative()));
+  }
+
+  private static boolean isClose(Complex a, Complex b) {
+    if (a.isInfinite() || b.isInfinite()) {
+      return a.isInfinite() && b.isInfinite();
+    }
+    return a.subtract(b).abs() <= ROUNDING * Math.max(a.abs(), b.abs());
+  }
+
+  private static String text(Link link) {
+    return TextPrinter.print(link.typed(), Symbols.NONE);
+  }
+}

@@ -1,0 +1,116 @@
+package org.telegrapher.notation.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.telegrapher.message.Refusal;
+import org.telegrapher.notation.tree.Node;
+
+/** An answer as a chain of equal things: Zin = Z0 tanh γl = j50√3 ≈ j86.6. */
+public final class Chain {
+  private static final String RELATIONS = "=≈~:";
+  private static final String[] CLAUSE_WORDS = {
+    " or ", " and ", " at ", " where ", " when ", " with ", " if ", "または", "ただし", "のとき"
+  };
+
+  private Chain() {}
+
+  /** The links that can be read, in order, ending with the last. Labels are left out. */
+  public static List<Node> parse(String typed, Dialect dialect) {
+    List<Source> links = split(withoutWrapping(Source.of(typed)));
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < links.size() - 1; i++) {
+      Source link = links.get(i);
+      // I2 and i(x) are currents here, although they could be read as imaginary numbers.
+      boolean current = link.isAnyOf(0, "IiJeE") && link.length() <= "I_{in}(0.25)".length();
+      try {
+        if (link.length() > 0 && !(current && isLabel(link, i))) {
+          nodes.add(Parser.parse(link, dialect));
+        }
+      } catch (Refusal unreadable) {
+        if (!isLabel(link, i)) {
+          throw unreadable;
+        }
+      }
+    }
+    nodes.add(Parser.parse(links.get(links.size() - 1), dialect));
+    return nodes;
+  }
+
+  /** Without a spreadsheet's guard, quotation marks, "Ans." or a full stop. */
+  private static Source withoutWrapping(Source source) {
+    int start = 0;
+    int end = source.length();
+    while (source.isAnyOf(start, " '\"`")) {
+      start++;
+    }
+    boolean quoted = source.text().substring(0, start).strip().length() > 0;
+    while (end > start && source.isAnyOf(end - 1, quoted ? " .,;'\"`" : " .,;")) {
+      if (source.at(end - 1) == '.' && source.at(end - 2) == '.') {
+        break;
+      }
+      end--;
+    }
+    for (String word : new String[] {"answer is", "answer", "ans.", "ans", "approx.", "about"}) {
+      if (source.text().regionMatches(true, start, word, 0, word.length())) {
+        start = Math.min(end, start + word.length());
+        break;
+      }
+    }
+    return source.slice(start, end);
+  }
+
+  private static List<Source> split(Source source) {
+    List<Source> links = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int at = 0; at < source.length(); at++) {
+      depth += source.isAnyOf(at, "([{") ? 1 : source.isAnyOf(at, ")]}") ? -1 : 0;
+      if (depth == 0 && source.isAnyOf(at, RELATIONS)) {
+        Source link = source.slice(start, at);
+        // 1:2 is a ratio and 30~40 a range.
+        if (source.isAnyOf(at, ":~") && startsWithNumber(link)) {
+          throw source.refusal("notation.unknown-character", at, at + 1);
+        }
+        if (source.skipSpaces(at + 1) == source.length()) {
+          throw source.refusal("notation.missing-after", at, at + 1);
+        }
+        links.add(link);
+        start = at + 1;
+      }
+    }
+    links.add(source.slice(start, source.length()));
+    return links;
+  }
+
+  /**
+   * Whether a link may be passed over as a name or as working. One that holds a value of its own
+   * may not: "R = 30, X = 40" and "30+j40 at x = 2" must not be read as 40 and 2.
+   */
+  private static boolean isLabel(Source link, int place) {
+    String text = link.text().toLowerCase(Locale.ROOT);
+    if (place > 0 || startsWithNumber(link) || text.length() > "voltage at the load".length()) {
+      for (String word : CLAUSE_WORDS) {
+        if (text.contains(word)) {
+          return false;
+        }
+      }
+    }
+    int depth = 0;
+    for (int at = 0; at < link.length(); at++) {
+      depth += link.isAnyOf(at, "([{") ? 1 : link.isAnyOf(at, ")]}") ? -1 : 0;
+      if (depth == 0 && link.isAnyOf(at, ",;")) {
+        return false;
+      }
+    }
+    return !startsWithNumber(link) || (place == 0 && !text.contains(" ") && !text.contains("+"));
+  }
+
+  private static boolean startsWithNumber(Source link) {
+    int at = 0;
+    while (link.isAnyOf(at, " +-j.√")) {
+      at++;
+    }
+    return link.isDigit(at);
+  }
+}

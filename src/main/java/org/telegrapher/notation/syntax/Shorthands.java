@@ -1,0 +1,124 @@
+package org.telegrapher.notation.syntax;
+
+/** Spells out the shorthands that span several tokens: 4k7, 53°7'48", ^o, and a flattened 10⁻³. */
+final class Shorthands {
+  private static final String[] RAISED_DEGREES = {"^°", "^{°}", "^(°)", "^o", "^{o}", "^(o)"};
+
+  private final Source source;
+  private final Source.Builder out;
+  private final Dialect dialect;
+  private final Doubt doubt;
+  private int at;
+
+  private Shorthands(Source source, Dialect dialect, Doubt doubt) {
+    this.source = source;
+    this.out = source.rewrite();
+    this.dialect = dialect;
+    this.doubt = doubt;
+  }
+
+  static Source expand(Source source, Dialect dialect, Doubt doubt) {
+    Shorthands shorthands = new Shorthands(source, dialect, doubt);
+    while (shorthands.at < source.length()) {
+      if (!shorthands.raisedDegree() && !shorthands.number()) {
+        shorthands.copyTo(shorthands.at + 1);
+      }
+    }
+    return shorthands.out.build();
+  }
+
+  private boolean raisedDegree() {
+    for (String spelling : RAISED_DEGREES) {
+      if (source.text().startsWith(spelling, at) && source.at(at + spelling.length()) != 'm') {
+        out.add('°', at);
+        at += spelling.length();
+        return true;
+      }
+    }
+    if (source.text().startsWith("^°", at)) {
+      at++;
+      return true;
+    }
+    return false;
+  }
+
+  private boolean number() {
+    if (!dialect.isValue() || !source.isDigit(at) || source.isAnyOf(at - 1, "0123456789.,")) {
+      return false;
+    }
+    int end = source.skipDigits(at);
+    return prefixAsPoint(end) || minutesOfArc(end) || flattenedPower(end);
+  }
+
+  /** 4k7 is 4.7k, and 4R7 is 4.7 Ω. */
+  private boolean prefixAsPoint(int letter) {
+    int end = source.skipDigits(letter + 1);
+    if (!source.isAnyOf(letter, "pnμumkKMGR") || end == letter + 1 || source.isAnyOf(end, ".,/")) {
+      return false;
+    }
+    copyTo(letter);
+    out.add('.', at++);
+    copyTo(end);
+    out.add(source.at(letter) == 'R' ? 'Ω' : source.at(letter), end - 1);
+    return true;
+  }
+
+  private boolean minutesOfArc(int degree) {
+    int minutes = source.skipSpaces(degree + 1);
+    int minutesEnd = endOfDecimal(minutes);
+    if (source.at(degree) != '°' || minutesEnd == minutes || source.at(minutesEnd) != '\'') {
+      return false;
+    }
+    String text = source.text();
+    String sum = text.substring(at, degree) + "+" + text.substring(minutes, minutesEnd) + "/60";
+    int end = minutesEnd + 1;
+    int seconds = source.skipSpaces(end);
+    int secondsEnd = endOfDecimal(seconds);
+    boolean twoPrimes = text.startsWith("''", secondsEnd);
+    if (secondsEnd > seconds && (twoPrimes || source.at(secondsEnd) == '"')) {
+      sum += "+" + text.substring(seconds, secondsEnd) + "/3600";
+      end = secondsEnd + (twoPrimes ? 2 : 1);
+    }
+    out.add("(" + sum + ")°", at);
+    at = end;
+    return true;
+  }
+
+  /** Copying from a PDF turns ×10⁻³ into ×10-3, and ×10⁸ into ×108. */
+  private boolean flattenedPower(int end) {
+    char times = source.at(source.at(at - 1) == ' ' ? at - 2 : at - 1);
+    boolean cross = times == '×' || times == 'x' || times == 'X';
+    if (!source.text().startsWith("10", at) || !(cross || times == '*' || times == '・')) {
+      return false;
+    }
+    int exponent = at + 2;
+    boolean signed = end == exponent && source.isAnyOf(end, "+-");
+    int last = signed ? source.skipDigits(end + 1) : end;
+    int digits = last - exponent - (signed ? 1 : 0);
+    if (digits < 1 || digits > 2 || endOfDecimal(last - 1) > last || source.at(last) == '^') {
+      return false;
+    }
+    boolean plausible =
+        signed
+            || (cross && source.at(exponent) != '0' && (digits == 1 || source.at(exponent) == '1'));
+    boolean certain = cross && source.at(exponent) == '-';
+    if (!plausible || !(certain || doubt.takesSecond())) {
+      return false;
+    }
+    copyTo(exponent);
+    out.add('^', at);
+    copyTo(last);
+    return true;
+  }
+
+  private int endOfDecimal(int start) {
+    int end = source.skipDigits(start);
+    return source.isAnyOf(end, ".,") && source.isDigit(end + 1) ? source.skipDigits(end + 1) : end;
+  }
+
+  private void copyTo(int end) {
+    for (; at < end; at++) {
+      out.add(source.at(at), at);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** From typed text to a tree: characters, tokens and grammar. For notation's own use. */
+@NullMarked
+package org.telegrapher.notation.syntax;
+
+import org.jspecify.annotations.NullMarked;
