@@ -12,6 +12,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>org.telegrapher.cli.Main</main.class>
     <exec.mainClass>${main.class}</exec.mainClass>
@@ -21,7 +22,8 @@
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*[/\\]generated-(test-)?sources[/\\].*</errorprone>
+    <!-- MissingSummary would demand comments that only restate a name. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*[/\\]generated-(test-)?sources[/\\].*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -380,7 +382,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
