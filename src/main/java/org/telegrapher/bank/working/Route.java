@@ -1,0 +1,111 @@
+package org.telegrapher.bank.working;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.telegrapher.line.Quantity;
+import org.telegrapher.line.theory.Condition;
+
+/** How every term follows from a template's givens, under one set of conditions. */
+public final class Route {
+  private static final List<Quantity> LOSSES =
+      List.of(
+          Quantity.ALPHA,
+          Quantity.ALPHA_L,
+          Quantity.ALPHA_X,
+          Quantity.ALPHA_D,
+          Quantity.RESISTANCE,
+          Quantity.CONDUCTANCE);
+
+  /** Everything that one term rests on, itself included: givens first, then steps in order. */
+  record Chain(List<Term> givens, List<Step> steps, BitSet slots) {}
+
+  private final Vocabulary vocabulary;
+  private final BitSet given = new BitSet();
+  private final List<Quantity> zeros;
+  private final List<Step> asked = new ArrayList<>();
+  private final @Nullable Step[] stepFor;
+  private final Map<Integer, Chain> chains = new ConcurrentHashMap<>();
+
+  /**
+   * @param targets what the parts ask, in their order, so that later ones build on earlier ones
+   */
+  public Route(
+      Vocabulary vocabulary,
+      List<Term> givens,
+      Set<Condition> conditions,
+      List<Step> definitions,
+      List<Term> targets) {
+    this.vocabulary = vocabulary;
+    givens.forEach(term -> given.set(term.slot()));
+    zeros = conditions.contains(Condition.LOSSLESS) ? LOSSES : List.of();
+    zeros.forEach(loss -> given.set(Vocabulary.term(loss).slot()));
+    Planner planner = new Planner(given, conditions, definitions);
+    targets.forEach(target -> asked.addAll(planner.reach(target)));
+    stepFor = new Step[vocabulary.terms().size()];
+    asked.forEach(step -> stepFor[step.result().slot()] = step);
+    planner.reachTheRest().forEach(step -> stepFor[step.result().slot()] = step);
+  }
+
+  public boolean reaches(Term term) {
+    return given.get(term.slot()) || stepFor[term.slot()] != null;
+  }
+
+  /** Whether the first term is worked out from the second. */
+  public boolean restsOn(Term term, Term earlier) {
+    return term.slot() != earlier.slot() && chain(term).slots().get(earlier.slot());
+  }
+
+  /** The steps that reach a term from the givens, in order. */
+  public List<Step> stepsTo(Term term) {
+    return chain(term).steps();
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  List<Quantity> zeros() {
+    return zeros;
+  }
+
+  List<Step> askedSteps() {
+    return asked;
+  }
+
+  Chain chain(Term term) {
+    Chain chain = chains.get(term.slot());
+    if (chain == null) {
+      Set<Term> ordered = new LinkedHashSet<>();
+      visit(term, ordered);
+      List<Term> givens = new ArrayList<>();
+      List<Step> steps = new ArrayList<>();
+      BitSet slots = new BitSet();
+      for (Term each : ordered) {
+        Step step = stepFor[each.slot()];
+        slots.set(each.slot());
+        if (step == null) {
+          givens.add(each);
+        } else {
+          steps.add(step);
+        }
+      }
+      chain = new Chain(List.copyOf(givens), List.copyOf(steps), slots);
+      chains.put(term.slot(), chain);
+    }
+    return chain;
+  }
+
+  private void visit(Term term, Set<Term> ordered) {
+    Step step = stepFor[term.slot()];
+    if (step != null && !ordered.contains(term)) {
+      step.inputs().forEach(input -> visit(input, ordered));
+    }
+    ordered.add(term);
+  }
+}
