@@ -55,7 +55,8 @@ public sealed interface Reading {
 
     /**
      * A second value that gets the benefit of the doubt: the answer is right if either is. It is
-     * the radian reading of a bare angle within ±2π, or 200+j1.5k with the k on its own term.
+     * the radian reading of a bare angle within ±2π, 200+j1.5k with the k on its own term, π/3
+     * taken literally beside a box in degrees, or the other side of 30+j40 = 50∠53°.
      */
     public Optional<Complex> alternative() {
       return Optional.ofNullable(alternative);

@@ -21,6 +21,8 @@ final class ValueReader {
   /** How far rounding to two digits can move a value, as in √3 ≈ 1.7. */
   private static final double ROUNDING = 0.05;
 
+  private static final double NEGLIGIBLE = 0.002;
+
   /** One link of the chain. Its tree is in the expected unit; the typed one is as parsed. */
   private record Link(
       Node typed,
@@ -33,27 +35,52 @@ final class ValueReader {
   private ValueReader() {}
 
   static Reading.Value read(String typed, Unit expected, DecimalMark mark) {
-    List<Node> chain = parse(typed, expected, mark);
+    List<Node> chain = withoutWorking(parse(typed, expected, mark));
     Link last = link(chain.get(chain.size() - 1), expected.measure());
-    List<Link> agreeing = new ArrayList<>();
-    for (Node node : chain.subList(0, chain.size() - 1)) {
-      // Working such as cosh(0.2+j) is not compared, or the refusal would check it for free.
-      if (!Forms.of(node).contains(Form.FUNCTION)) {
-        Link link = link(node, expected.measure());
-        if (agree(link, last)) {
-          agreeing.add(link);
-        } else if (link.hasUnit() || !isClose(link.value(), Evaluator.evaluate(last.typed()))) {
-          throw Refusal.of("notation.unequal", text(link), text(last));
-        }
+    Link best = last;
+    for (int i = chain.size() - 2; i >= 0; i--) {
+      Link link = link(chain.get(i), expected.measure());
+      if (agree(link, last)) {
+        // Each link is rounded from the one before it, unless it is exact.
+        best = isExact(best) && !isExact(link) ? best : link;
+      } else if (link.hasUnit() || !isClose(link.value(), Evaluator.evaluate(last.typed()))) {
+        throw Refusal.of("notation.unequal", text(link), text(last));
       }
     }
-    agreeing.add(last);
-    Link best = leastRounded(agreeing);
-    Complex value = isClose(best.value(), last.value()) ? best.value() : settled(best, last);
-    Complex alternative = agreeing.size() == 1 ? best.alternative() : null;
-    Set<Form> forms = last.forms().contains(Form.FUNCTION) ? best.forms() : last.forms();
+    boolean alone = chain.size() == 1;
+    Complex value = alone ? last.value() : settled(best, last);
     return new Reading.Value(
-        value, alternative, forms, best.hasUnit() || last.hasUnit(), typed, best.tree());
+        value,
+        alone ? last.alternative() : conversion(value, best, last),
+        last.forms(),
+        best.hasUnit() || last.hasUnit(),
+        typed,
+        best.tree());
+  }
+
+  /** Working such as cosh(0.2+j) is not compared with the result: that would check it for free. */
+  private static List<Node> withoutWorking(List<Node> chain) {
+    if (chain.size() == 1) {
+      return chain;
+    }
+    List<Node> values = new ArrayList<>();
+    for (Node node : chain) {
+      if (!Forms.of(node).contains(Form.FUNCTION)) {
+        values.add(node);
+      }
+    }
+    return values.isEmpty() ? chain.subList(chain.size() - 1, chain.size()) : values;
+  }
+
+  /** Where a value is given in two forms, either may be the one that was rounded too far. */
+  private static @Nullable Complex conversion(Complex value, Link best, Link last) {
+    Complex other = settled(last, best);
+    boolean differs = value.subtract(other).abs() > NEGLIGIBLE * value.abs();
+    return differs && !isExact(best) && !best.forms().equals(last.forms()) ? other : null;
+  }
+
+  private static boolean isExact(Link link) {
+    return link.forms().contains(Form.EXACT);
   }
 
   static Node plainTree(String typed) {
@@ -63,16 +90,6 @@ final class ValueReader {
   private static List<Node> parse(String typed, Unit expected, DecimalMark mark) {
     return Chain.parse(
         typed, new Dialect(Dialect.Use.VALUE, Symbols.NONE, expected.measure(), mark));
-  }
-
-  /** The first exact link, or else the first: each later one is rounded from it. */
-  private static Link leastRounded(List<Link> links) {
-    for (Link link : links) {
-      if (link.forms().contains(Form.EXACT) && !link.forms().contains(Form.FUNCTION)) {
-        return link;
-      }
-    }
-    return links.get(0);
   }
 
   private static Link link(Node typed, Measure expected) {
@@ -104,10 +121,9 @@ final class ValueReader {
   }
 
   /** In 50∠0.93 = 30+j40 the other link shows which reading was meant. */
-  private static Complex settled(Link best, Link last) {
-    return best.alternative() != null && isEither(best.alternative(), last)
-        ? best.alternative()
-        : best.value();
+  private static Complex settled(Link link, Link other) {
+    Complex alternative = link.alternative();
+    return alternative == null || isEither(link.value(), other) ? link.value() : alternative;
   }
 
   private static boolean isEither(Complex value, Link link) {

@@ -17,7 +17,7 @@ public final class Chain {
 
   /** The links that can be read, in order, ending with the last. Labels are left out. */
   public static List<Node> parse(String typed, Dialect dialect) {
-    List<Source> links = split(withoutWrapping(Source.of(typed)));
+    List<Source> links = split(withoutRemark(withoutWrapping(Source.of(typed)), dialect));
     List<Node> nodes = new ArrayList<>();
     for (int i = 0; i < links.size() - 1; i++) {
       Source link = links.get(i);
@@ -60,6 +60,23 @@ public final class Chain {
     return source.slice(start, end);
   }
 
+  /** Without an ending that changes nothing: phasors are RMS anyway, and a VSWR of 2:1 is 2. */
+  private static Source withoutRemark(Source source, Dialect dialect) {
+    String[] remarks =
+        dialect.expected().symbol().isEmpty()
+            ? new String[] {":1", ": 1", "[-]", "[無次元]", "(無次元)"}
+            : new String[] {" rms", "(rms)", "[rms]", "_rms", "_{rms}"};
+    for (String remark : remarks) {
+      int start = source.length() - remark.length();
+      if (dialect.isValue()
+          && source.text().regionMatches(true, start, remark, 0, remark.length())
+          && (remark.charAt(0) != ':' || endsWithNumber(source.slice(0, start)))) {
+        return source.slice(0, start);
+      }
+    }
+    return source;
+  }
+
   private static List<Source> split(Source source) {
     List<Source> links = new ArrayList<>();
     int start = 0;
@@ -75,7 +92,10 @@ public final class Chain {
         if (source.skipSpaces(at + 1) == source.length()) {
           throw source.refusal("notation.missing-after", at, at + 1);
         }
-        links.add(link);
+        // What stands before a colon is a heading, even one that has a value: "open: -j50".
+        if (source.at(at) != ':' || !isLabel(link, links.size())) {
+          links.add(link);
+        }
         start = at + 1;
       }
     }
@@ -104,6 +124,15 @@ public final class Chain {
       }
     }
     return !startsWithNumber(link) || (place == 0 && !text.contains(" ") && !text.contains("+"));
+  }
+
+  /** True of "VSWR = 1.5", but not of the label "V2". */
+  private static boolean endsWithNumber(Source text) {
+    int start = text.length();
+    while (text.isDigit(start - 1) || text.isAnyOf(start - 1, ".,")) {
+      start--;
+    }
+    return start < text.length() && (start == 0 || text.isAnyOf(start - 1, " =≈"));
   }
 
   private static boolean startsWithNumber(Source link) {

@@ -55,6 +55,9 @@ final class Characters {
     String power = raised.toString();
     if (power.equals(".")) {
       out.add('˙', start);
+    } else if (power.equals("-")) {
+      // A calculator's negative sign, or the start of an exponent whose digits came down.
+      out.add(out.fromEnd(1) == '0' && out.fromEnd(2) == '1' ? "^-" : "-", start);
     } else if (power.equals("0") && isDigit(out.fromEnd(1)) && !endsInTimesTen(out)) {
       out.add('°', start);
     } else {
@@ -132,6 +135,7 @@ final class Characters {
       case 'ɣ' -> 'γ';
       case 'ß' -> 'β';
       case 'ɑ' -> 'α';
+      case 'ᴇ' -> 'E';
       case 'ȷ' -> 'j';
       case 'ı' -> 'i';
       case 'Ż' -> 'Z';

@@ -31,6 +31,10 @@ final class JapaneseWords {
       }
     }
     char c = source.at(start);
+    if (c == 'の' && source.isDigit(start - 1) && source.text().indexOf('乗', start) > 0) {
+      out.add('^', start);
+      return start + 1;
+    }
     // With the input method on, the vowel keys give kana: 40i arrives as 40い.
     int vowel =
         isKanaOrKanji(source.at(start + 1)) || isKanaOrKanji(out.fromEnd(1))
@@ -65,6 +69,9 @@ final class JapaneseWords {
       case "無限大", "無限", "ムゲンダイ", "ムゲン" -> "∞";
       case "開放", "オープン" -> "open";
       case "短絡", "ショート" -> "short";
+      case "万" -> "e4 ";
+      case "億" -> "e8 ";
+      case "実効値" -> "rms";
       case "ゼロ", "零" -> "0";
       case "アルファ" -> "α";
       case "ベータ" -> "β";
@@ -95,7 +102,7 @@ final class JapaneseWords {
       case "パーセント" -> "%";
       case "約", "オヨソ", "ホボ" -> "≈";
       case "答", "答エ", "コタエ", "解答", "回答", "解" -> ":";
-      case "デス", "デアル", "ダ", "トナル", "トナリマス", "ニナル", "ニナリマス", "倍", "ヨッテ" -> " ";
+      case "デス", "デアル", "ダ", "トナル", "トナリマス", "ニナル", "ニナリマス", "倍", "乗", "ヨッテ" -> " ";
       default -> null;
     };
   }

@@ -47,7 +47,7 @@ final class Lexer {
   private Token next(int at) {
     Token name = Character.isLetter(source.at(at)) ? name(at) : null;
     Token unit = followsOperand() ? unit(at) : null;
-    if (unit != null && (name == null || unit.end() > name.end() || endsText(unit, name))) {
+    if (unit != null && (name == null || unit.end() >= name.end())) {
       return unit;
     }
     if (name != null) {
@@ -57,11 +57,6 @@ final class Lexer {
       return number(at);
     }
     return sign(at);
-  }
-
-  /** "sec" is a second at the end, and a secant elsewhere. */
-  private boolean endsText(Token unit, Token name) {
-    return unit.end() == name.end() && unit.end() == source.length();
   }
 
   private Token number(int at) {
@@ -122,20 +117,17 @@ final class Lexer {
     return Token.unit(match.measure(), at, match.end());
   }
 
-  /** The [-] of a pure number, or a formula's closing unit, which changes nothing. */
+  /** A formula's closing unit, such as [V], changes nothing. */
   private boolean isIgnoredUnit(int at) {
-    if (!followsOperand() || !source.isAnyOf(at, "[(Ω")) {
+    if (dialect.use() != Dialect.Use.STUDENTS_FORMULA
+        || !followsOperand()
+        || !source.isAnyOf(at, "[(Ω")) {
       return false;
     }
     String rest = source.text().substring(at);
-    if (dialect.isValue()) {
-      return dialect.expected().symbol().isEmpty()
-          && (rest.equals("[-]") || rest.equals("[無次元]") || rest.equals("(無次元)"));
-    }
     Measure unit = UnitScanner.whole(rest);
     return unit != null
         && unit.inSi() == 1
-        && dialect.use() == Dialect.Use.STUDENTS_FORMULA
         && dialect.symbols().longestAt(rest, source.at(at) == 'Ω' ? 0 : 1, false).index() < 0;
   }
 

@@ -117,6 +117,8 @@ public final class Parser {
     Kind before = tokens.kind(-1);
     boolean afterNumber =
         before == Kind.NUMBER || before == Kind.UNIT || (before == Kind.J && left != Constant.J);
+    // "(2) 30+j40" starts with the number of a question, not with a factor.
+    afterNumber |= before == Kind.CLOSE && left instanceof Literal && tokens.at(Kind.NUMBER);
     boolean number = tokens.at(Kind.NUMBER) || (tokens.at(Kind.J) && tokens.kind(1) == Kind.NUMBER);
     if (afterNumber && number) {
       throw tokens.refusal("notation.missing-operator", tokens.peek(0));

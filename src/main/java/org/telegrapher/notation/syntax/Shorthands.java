@@ -1,6 +1,8 @@
 package org.telegrapher.notation.syntax;
 
-/** Spells out the shorthands that span several tokens: 4k7, 53°7'48", ^o, and a flattened 10⁻³. */
+/**
+ * Spells out the shorthands that span several tokens: 4k7, 53°7'48", ^o, λ/4 and a flattened 10⁻³.
+ */
 final class Shorthands {
   private static final String[] RAISED_DEGREES = {"^°", "^{°}", "^(°)", "^o", "^{o}", "^(o)"};
 
@@ -19,6 +21,9 @@ final class Shorthands {
 
   static Source expand(Source source, Dialect dialect, Doubt doubt) {
     Shorthands shorthands = new Shorthands(source, dialect, doubt);
+    if (dialect.expected().symbol().equals("λ") && source.at(0) == 'λ') {
+      shorthands.out.add('1', 0);
+    }
     while (shorthands.at < source.length()) {
       if (!shorthands.raisedDegree() && !shorthands.number()) {
         shorthands.copyTo(shorthands.at + 1);
@@ -66,22 +71,25 @@ final class Shorthands {
   private boolean minutesOfArc(int degree) {
     int minutes = source.skipSpaces(degree + 1);
     int minutesEnd = endOfDecimal(minutes);
-    if (source.at(degree) != '°' || minutesEnd == minutes || source.at(minutesEnd) != '\'') {
+    if (source.at(degree) != '°' || !source.isDigit(minutes) || source.at(minutesEnd) != '\'') {
       return false;
     }
-    String text = source.text();
-    String sum = text.substring(at, degree) + "+" + text.substring(minutes, minutesEnd) + "/60";
+    double degrees = decimal(at, degree) + decimal(minutes, minutesEnd) / 60;
     int end = minutesEnd + 1;
     int seconds = source.skipSpaces(end);
     int secondsEnd = endOfDecimal(seconds);
-    boolean twoPrimes = text.startsWith("''", secondsEnd);
-    if (secondsEnd > seconds && (twoPrimes || source.at(secondsEnd) == '"')) {
-      sum += "+" + text.substring(seconds, secondsEnd) + "/3600";
+    boolean twoPrimes = source.text().startsWith("''", secondsEnd);
+    if (source.isDigit(seconds) && (twoPrimes || source.at(secondsEnd) == '"')) {
+      degrees += decimal(seconds, secondsEnd) / 3600;
       end = secondsEnd + (twoPrimes ? 2 : 1);
     }
-    out.add("(" + sum + ")°", at);
+    out.add(degrees + "°", at);
     at = end;
     return true;
+  }
+
+  private double decimal(int from, int to) {
+    return Double.parseDouble(source.text().substring(from, to).replace(',', '.'));
   }
 
   /** Copying from a PDF turns ×10⁻³ into ×10-3, and ×10⁸ into ×108. */

@@ -19,7 +19,8 @@ final class Vocabulary {
   }
 
   static @Nullable Token longestAt(Source source, int start, Dialect dialect) {
-    for (int end = Math.min(source.length(), start + LONGEST_NAME); end > start; end--) {
+    int longest = Character.isLetter(source.at(start + 1)) ? LONGEST_NAME : 1;
+    for (int end = Math.min(source.length(), start + longest); end > start; end--) {
       Token token = named(source, start, end, dialect);
       if (token != null) {
         return token;

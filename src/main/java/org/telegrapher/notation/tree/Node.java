@@ -1,5 +1,7 @@
 package org.telegrapher.notation.tree;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.telegrapher.notation.Symbol;
@@ -25,7 +27,19 @@ public sealed interface Node {
   record Negation(Node operand) implements Node {}
 
   /** An operation on two operands. */
-  record Binary(Operator operator, Node left, Node right) implements Node {}
+  record Binary(Operator operator, Node left, Node right) implements Node {
+    /**
+     * This operation and those down its left side, the first to be done first. The printers loop
+     * over these, because a thousand factors would overflow the stack.
+     */
+    Deque<Binary> steps() {
+      Deque<Binary> steps = new ArrayDeque<>();
+      for (Node node = this; node instanceof Binary step; node = step.left) {
+        steps.push(step);
+      }
+      return steps;
+    }
+  }
 
   /** A function of one argument. e^x is a call of exp, and √x of sqrt. */
   record Call(MathFunction function, Node argument) implements Node {}

@@ -1,5 +1,6 @@
 package org.telegrapher.notation.tree;
 
+import java.util.Deque;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.notation.Symbol;
@@ -57,7 +58,12 @@ public final class TexPrinter {
 
   private Piece piece(Node node) {
     if (node instanceof Binary binary) {
-      return binary(binary);
+      Deque<Binary> steps = binary.steps();
+      Piece printed = piece(steps.element().left());
+      for (Binary step : steps) {
+        printed = binary(step, printed, piece(step.right()));
+      }
+      return printed;
     }
     if (node instanceof Literal literal) {
       boolean plain = literal.digits().indexOf('e') < 0;
@@ -97,9 +103,7 @@ public final class TexPrinter {
     return new Piece(name, Binding.ATOM, false);
   }
 
-  private Piece binary(Binary binary) {
-    Piece left = piece(binary.left());
-    Piece right = piece(binary.right());
+  private Piece binary(Binary binary, Piece left, Piece right) {
     return switch (binary.operator()) {
       case PLUS -> sum(left, " + ", right);
       case MINUS -> sum(left, " - ", right);

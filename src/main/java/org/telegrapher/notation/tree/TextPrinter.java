@@ -1,5 +1,6 @@
 package org.telegrapher.notation.tree;
 
+import java.util.Deque;
 import org.telegrapher.notation.Symbols;
 import org.telegrapher.notation.tree.Node.Angle;
 import org.telegrapher.notation.tree.Node.Binary;
@@ -25,7 +26,12 @@ public final class TextPrinter {
 
   private String text(Node node) {
     if (node instanceof Binary binary) {
-      return binary(binary);
+      Deque<Binary> steps = binary.steps();
+      String printed = text(steps.element().left());
+      for (Binary step : steps) {
+        printed = binary(step, printed);
+      }
+      return printed;
     }
     if (node instanceof Literal literal) {
       return literal.digits();
@@ -54,68 +60,80 @@ public final class TextPrinter {
     };
   }
 
-  private String binary(Binary binary) {
+  private String binary(Binary binary, String printed) {
     Node left = binary.left();
     Node right = binary.right();
+    String first = isFactor(left) ? printed : "(" + printed + ")";
     return switch (binary.operator()) {
-      case PLUS -> addend(left) + " + " + term(right);
-      case MINUS -> minuend(left) + " - " + term(right);
-      case TIMES -> product(left, right);
-      case OVER -> factor(left) + "/" + bracketedUnless(isTight(right), right);
+      case PLUS -> addend(printed) + " + " + term(right);
+      case MINUS -> minuend(left, addend(printed)) + " - " + term(right);
+      case TIMES -> product(left, first, right);
+      case OVER -> first + "/" + bracketedUnless(isTight(right), right);
       case POWER ->
-          bracketedUnless(isAtom(left), left) + "^" + bracketedUnless(isWholePower(binary), right);
-      case POLAR -> factor(left) + "∠" + bracketedUnless(isPlainAngle(right), right);
-      case MOD -> "mod(" + text(left) + ", " + text(right) + ")";
+          (isBase(left) ? printed : "(" + printed + ")")
+              + "^"
+              + bracketedUnless(isWholePower(binary), right);
+      case POLAR -> first + "∠" + bracketedUnless(isPlainAngle(right), right);
+      case MOD -> "mod(" + printed + ", " + text(right) + ")";
     };
   }
 
   /** A bare angle would seem to run on into the next term. */
-  private String addend(Node node) {
-    String text = text(node);
+  private static String addend(String text) {
     return text.contains("∠") && !text.endsWith("°") ? "(" + text + ")" : text;
   }
 
   /** j − 40 would seem to be j(−40). */
-  private String minuend(Node node) {
+  private static String minuend(Node node, String text) {
     Node last = node.isSum() ? ((Binary) node).right() : node;
-    String text = addend(node);
     return last.unsigned() == Constant.J && text.endsWith("j") ? text + "1" : text;
   }
 
-  private String product(Node left, Node right) {
-    String first = factor(left);
-    String second =
-        bracketedUnless(
-            isFactor(right) && !(right.is(Operator.TIMES) && left != Constant.J), right);
-    Node before = left.is(Operator.TIMES) ? ((Binary) left).right() : left;
-    char next = second.charAt(0);
-    if (left == Constant.J && next != 'j' && !right.is(Operator.TIMES)) {
-      return first + joint("j", second, right instanceof Call && next != '√') + second;
+  private String product(Node left, String first, Node right) {
+    String second = bracketedUnless(isFactor(right) && !right.is(Operator.TIMES), right);
+    if (left != Constant.J && right instanceof Binary number && isImaginaryNumber(number)) {
+      return first + "*" + second.substring(1, second.length() - 1);
     }
-    boolean open = isAtom(before) || before.isSum() || before.is(Operator.OVER);
-    boolean rootOfNumber = before.is(MathFunction.SQRT) && first.endsWith(")");
-    if (Character.isDigit(next) || (next == 'j' && (right != Constant.J || first.contains("j")))) {
-      return first + "*" + second;
-    }
-    if (right instanceof Call && next != '√') {
-      return first + " " + second;
-    }
-    if (!open && !rootOfNumber) {
-      return first + "*" + second;
-    }
-    boolean spaced = before instanceof Variable && text(before).length() > 1;
-    return first + joint(text(before), second, spaced || right instanceof Literal) + second;
+    Node before =
+        left instanceof Binary factors && left.is(Operator.TIMES) ? factors.right() : left;
+    return first + joint(first, before, second, right) + second;
   }
 
-  /** Names may touch only where they cannot be read as one longer name. */
-  private String joint(String before, String after, boolean spaced) {
-    char last = before.charAt(before.length() - 1);
-    char next = after.charAt(0);
-    boolean latinPair =
-        last < 128 && Character.isLetter(last) && next < 128 && Character.isLetter(next);
-    boolean exponent = Character.isDigit(last) && (next == 'e' || next == 'E' || next == 'x');
-    boolean merged = symbols.longestAt(before + after, 0, false).end() > before.length();
-    return spaced || latinPair || exponent || merged ? " " : "";
+  private static boolean isImaginaryNumber(Binary node) {
+    return node.is(Operator.TIMES) && node.left() == Constant.J && node.right() instanceof Literal;
+  }
+
+  /** Nothing, a space or *: the least that keeps two factors apart. */
+  private String joint(String first, Node before, String second, Node after) {
+    char next = second.charAt(0);
+    if (first.equals("j")) {
+      return next == 'j' ? "*" : runsOn("j", second) || isNamedCall(after) ? " " : "";
+    }
+    if (Character.isDigit(next) || (next == 'j' && (after != Constant.J || first.contains("j")))) {
+      return "*";
+    }
+    if (isNamedCall(after)) {
+      return " ";
+    }
+    if (before instanceof Call || before.is(Operator.POWER) || before == Constant.E) {
+      return "*";
+    }
+    if (before instanceof Variable variable) {
+      String name = variable.symbol().text();
+      boolean latinPair = name.charAt(0) < 128 && next < 128 && next != '(';
+      return name.length() > 1 || latinPair || runsOn(name, second) ? " " : "";
+    }
+    boolean exponent = before instanceof Literal && "eEx".indexOf(next) >= 0;
+    return exponent || (before == Constant.J && Character.isLetter(next)) ? " " : "";
+  }
+
+  private boolean runsOn(String name, String following) {
+    return symbols.longestAt(name + following, 0, false).end() > name.length();
+  }
+
+  private static boolean isNamedCall(Node node) {
+    Node base = node instanceof Binary power && node.is(Operator.POWER) ? power.left() : node;
+    return (base instanceof Call && !base.is(MathFunction.SQRT)) || base.is(Operator.MOD);
   }
 
   private String call(Call call) {
@@ -157,6 +175,10 @@ public final class TextPrinter {
         || (node instanceof Call)
         || node.is(Operator.POWER)
         || node.is(Operator.MOD);
+  }
+
+  private static boolean isBase(Node node) {
+    return isAtom(node) || (node instanceof Call call && call.function().inverse() != null);
   }
 
   private static boolean isAtom(Node node) {

@@ -106,8 +106,7 @@ public final class UnitScope {
 
   /** Each term in its own unit. One with none takes the closing unit, or else the expected one. */
   private Node convertTerms(Node sum, @Nullable Measure closing) {
-    List<Quantity> units = unitsOf(sum);
-    return convertTerm(sum, closing, units);
+    return convertTerm(sum, closing, unitsOf(sum));
   }
 
   private Node convertTerm(Node term, @Nullable Measure closing, List<Quantity> units) {

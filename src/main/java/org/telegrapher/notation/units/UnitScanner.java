@@ -81,6 +81,10 @@ public final class UnitScanner {
   private List<Factor> word() {
     String word = letters();
     int end = at;
+    if (word.equalsIgnoreCase("sec") && !text.substring(at).matches("[ )\\]}]*(\\^.?-1.?)?")) {
+      // Anywhere but at the end it is the secant.
+      return List.of();
+    }
     if (Factor.prefixNamed(word) != 0 && peek() == ' ') {
       skipSpaces();
       String base = letters();
