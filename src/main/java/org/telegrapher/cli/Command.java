@@ -1,6 +1,7 @@
 package org.telegrapher.cli;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.message.Language;
@@ -33,6 +34,11 @@ abstract class Command implements Callable<Integer> {
 
   final Language language() {
     return language == null ? console.language() : language;
+  }
+
+  /** The language, if it was asked for. */
+  final Optional<Language> chosenLanguage() {
+    return Optional.ofNullable(language);
   }
 
   final void say(Message message) {

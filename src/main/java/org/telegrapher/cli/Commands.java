@@ -13,12 +13,14 @@ import picocli.CommandLine.ParameterException;
 
 /** Finds the command that the arguments name, and runs it. Only that command's classes load. */
 final class Commands {
-  private static final List<String> NAMES = List.of("bank list");
+  private static final List<String> NAMES = List.of("generate", "grade", "bank list");
 
   private Commands() {}
 
   private static Command create(String name, Console console) {
     return switch (name) {
+      case "generate" -> new GenerateCommand(console);
+      case "grade" -> new GradeCommand(console);
       case "bank list" -> new BankListCommand(console);
       default -> throw new IllegalArgumentException(name);
     };
