@@ -1,0 +1,5 @@
+/** Statements, worked solutions and printable sheets. */
+@NullMarked
+package org.telegrapher.render;
+
+import org.jspecify.annotations.NullMarked;
