@@ -47,7 +47,9 @@ public enum Heading {
     boolean idIsTheirs =
         canvas
             || headings.contains(STARTED)
-            || (headings.contains(TIME) && headings.contains(EMAIL));
+            || header.stream()
+                .map(Spelling::bare)
+                .anyMatch(text -> text.matches("completiontime|完了時刻"));
     boolean studentIsName =
         canvas || (headings.contains(STUDENT_NUMBER) && !headings.contains(NAME));
     headings.replaceAll(

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 
 /** Finds students from an id or an email that is not quite as the roster has it. */
 final class NearIds {
-  private static final Pattern SPREADSHEET_LOSSES =
-      Pattern.compile("^0+(?=\\d+(\\.0+)?$)|(?<=^\\d{1,30})\\.0+$");
+  private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([. ']\\d{3})+");
+  private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
   private static final int NEIGHBOURS = 12;
 
   private final NavigableMap<String, List<Student>> byKey = new TreeMap<>();
@@ -95,8 +95,9 @@ final class NearIds {
   }
 
   private static String key(String id) {
-    String plain = Spelling.plain(id).toLowerCase(Locale.ROOT);
-    return SPREADSHEET_LOSSES.matcher(plain).replaceAll("");
+    String plain = Spelling.unformatted(Spelling.plain(id)).toLowerCase(Locale.ROOT);
+    String ungrouped = GROUPED.matcher(plain).matches() ? Spelling.bare(plain) : plain;
+    return LEADING_ZEROS.matcher(ungrouped).replaceFirst("");
   }
 
   private static String reversed(String key) {

@@ -140,7 +140,7 @@ public record RosterFile(
     }
 
     private static Optional<Message> faultIn(String id, Cell cell) {
-      if (id.isEmpty()) {
+      if (id.codePoints().noneMatch(Character::isLetterOrDigit)) {
         return Optional.of(Message.of("roster.no-student"));
       }
       if (id.length() > ID_LENGTH) {
@@ -151,7 +151,7 @@ public record RosterFile(
     }
 
     private String id(Row row, int column) {
-      String id = Spelling.plain(row.text(column));
+      String id = Spelling.unformatted(Spelling.plain(row.text(column)));
       return brightspace && id.startsWith("#") ? id.substring(1) : id;
     }
 

@@ -4,10 +4,16 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Ways to compare and to list names and ids, which people type differently. */
 public final class Spelling {
+  private static final Pattern FORMATTED =
+      Pattern.compile(
+          "(?<whole>\\d{1,3}(,\\d{3})+|\\d{3,}(?=\\.))(\\.00?)?|(?<digits>\\d\\.\\d{4,})E\\+(?<power>\\d\\d)");
+
   private Spelling() {}
 
   /** Full-width letters and digits made plain, and every kind of dash a hyphen. */
@@ -19,6 +25,19 @@ public final class Spelling {
       }
     }
     return text;
+  }
+
+  /** An id as it was before a spreadsheet formatted it as a number, if no digit has been lost. */
+  static String unformatted(String id) {
+    Matcher number = FORMATTED.matcher(id);
+    if (!number.matches()) {
+      return id;
+    }
+    if (number.group("power") == null) {
+      return number.group("whole").replace(",", "");
+    }
+    String digits = number.group("digits").replace(".", "");
+    return digits.length() == Integer.parseInt(number.group("power")) + 1 ? digits : id;
   }
 
   /** Only the letters and digits, in lower case. */

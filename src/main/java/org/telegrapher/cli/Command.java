@@ -42,10 +42,15 @@ abstract class Command implements Callable<Integer> {
   }
 
   final void say(Message message) {
-    console.out().println(message.in(language()));
+    console.out().println(printable(message));
   }
 
   final void warn(Message message) {
-    console.err().println(message.in(language()));
+    console.err().println(printable(message));
+  }
+
+  /** A message may quote a student's cell, which must not be able to drive the terminal. */
+  private String printable(Message message) {
+    return message.in(language()).replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
   }
 }

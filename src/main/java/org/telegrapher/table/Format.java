@@ -26,6 +26,9 @@ public sealed interface Format {
       boolean japanese = encoding.name().equals("windows-31j");
       Message read =
           Message.of("table.read-text", japanese ? "CP932 (windows-31j)" : encoding.name(), name);
+      if (japanese || encoding.name().equals("windows-1252")) {
+        read = read.then(Message.of("table.code-page"));
+      }
       return firstBadLine == 0 ? read : read.then(Message.of("table.bad-bytes", firstBadLine));
     }
   }

@@ -68,11 +68,19 @@ class RosterTest {
     assertThat(file.notes()).anyMatch(note -> note.in(Language.EN).contains("no student number"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2026101.0", "\"2,026,101\"", "2.026101E+06"})
+  void anIdLosesItsNumberFormat(String cell) {
+    Roster roster = read("student\n" + cell).roster();
+    assertThat(roster.students()).extracting(Student::id).containsExactly("2026101");
+    assertThat(roster.fitting("2 026 101")).hasSize(1);
+  }
+
   @Test
   void rejectsBadRowsAndKeepsTheRest() {
-    RosterFile file = read("student,name\n1,A\n1,A\n1,B\n,C\n2.02611E+11,D\n3,E,F\n4,G\n");
+    RosterFile file = read("student,name\n1,A\n1,A\n1,B\n,C\n2.02611E+11,D\n3,E,F\n4,G\n-,H\n");
     assertThat(file.roster().students()).extracting(Student::id).containsExactly("1", "4");
-    assertThat(file.rejected()).extracting(Rejection::line).containsExactly(4, 5, 6, 7);
+    assertThat(file.rejected()).extracting(Rejection::line).containsExactly(4, 5, 6, 7, 9);
   }
 
   @Test

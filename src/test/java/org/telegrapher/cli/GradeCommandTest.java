@@ -220,6 +220,11 @@ class GradeCommandTest {
   }
 
   @Test
+  void aCellCannotDriveTheTerminal() throws IOException {
+    assertThat(grade(HEADER + "x\u001B[2J,lecture,A,1\n").out()).contains("x [2J");
+  }
+
+  @Test
   void drawsProgressOnlyOnATerminal() throws IOException {
     assertThat(grade(HEADER + "001,lecture,A,1\n").err()).isEmpty();
     FileRun run = FileRun.onTerminal("grade", SET, work.resolve("answers.csv"), "--out", work);

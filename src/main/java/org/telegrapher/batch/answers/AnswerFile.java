@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.telegrapher.bank.Template;
 import org.telegrapher.batch.Heading;
+import org.telegrapher.batch.Question;
 import org.telegrapher.batch.Roster;
 import org.telegrapher.batch.Spelling;
 import org.telegrapher.batch.answers.ColumnMapping.Column;
@@ -161,8 +162,24 @@ public final class AnswerFile {
     if (layout.isWide() && !ignored.isEmpty()) {
       notes.add(Message.of("answers.ignored-columns", Spelling.firstFew(ignored)));
     }
+    List<String> absent = partsWithoutColumn();
+    if (!absent.isEmpty()) {
+      notes.add(Message.of("answers.parts-without-column", Spelling.firstFew(absent)));
+    }
     notes.addAll(identities.notes());
     return notes;
+  }
+
+  private List<String> partsWithoutColumn() {
+    List<Optional<Questions.Lookup>> present =
+        layout.places().stream().map(Layout.Place::question).toList();
+    return questions.all().stream()
+        .filter(
+            question ->
+                !present.contains(Optional.empty())
+                    && !present.contains(Optional.of(new Questions.Known(question))))
+        .map(Question::name)
+        .toList();
   }
 
   private List<String> ignoredColumns() {

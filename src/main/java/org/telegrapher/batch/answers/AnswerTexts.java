@@ -1,6 +1,7 @@
 package org.telegrapher.batch.answers;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telegrapher.bank.Ask;
 import org.telegrapher.bank.Part;
@@ -13,11 +14,14 @@ import org.telegrapher.notation.Answers;
 import org.telegrapher.notation.DecimalMark;
 import org.telegrapher.notation.Reading;
 import org.telegrapher.notation.Unit;
+import org.telegrapher.table.Cell;
 import org.telegrapher.table.Row;
 
 /** Makes one typed answer of an answer's cells: its text or its two components, and its unit. */
 final class AnswerTexts {
   private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?[\\d.,]+([eE][+-]?\\d+)?");
+  private static final Pattern FORMATTED_NEGATIVE =
+      Pattern.compile("\\(([\\d.,]+)\\)|([\\d.,]+)-|[▲△] ?([\\d.,]+)");
   private static final Pattern HAS_J = Pattern.compile("(?i)(?<![a-z])[ij](?![a-z])");
   private static final Pattern NO_UNIT = Pattern.compile("(?i)[-‐-―−ー]|none|n/a|なし|無次元");
 
@@ -49,14 +53,27 @@ final class AnswerTexts {
     if (answer.text().isEmpty() && place.re() >= 0) {
       answer =
           join(
-              Salvage.of(row.cell(place.re()), inPercent),
-              Salvage.of(row.cell(place.im()), inPercent));
+              component(row.cell(place.re()), inPercent),
+              component(row.cell(place.im()), inPercent));
     }
     String unit = row.text(place.unit());
     boolean takesUnit = !unit.isEmpty() && !answer.lost() && !answer.text().isEmpty();
     return takesUnit && part.ask() instanceof Ask.Value ask
         ? withUnit(answer, unit, part, ask)
         : answer;
+  }
+
+  private static Salvage component(Cell cell, boolean inPercent) {
+    Salvage number = Salvage.of(cell, inPercent);
+    Matcher negative = FORMATTED_NEGATIVE.matcher(number.text());
+    if (number.lost() || !negative.matches()) {
+      return number;
+    }
+    String signed = "-" + negative.replaceFirst("$1$2$3");
+    return new Salvage(
+        signed,
+        false,
+        Optional.of(Message.of("answers.formatted-negative", number.text(), signed)));
   }
 
   private static Salvage join(Salvage re, Salvage im) {
@@ -106,10 +123,12 @@ final class AnswerTexts {
     return answer.withText(joined);
   }
 
-  /** Saved in a Western code page, Ω turns into ? or O. */
+  /** In the wrong code page, Ω turns into ?, O, or one or two strange letters. */
   private static boolean isWreckOf(String expected, String unit) {
-    return !unit.equals(expected)
-        && unit.replace('O', '?').equals(expected.replaceAll("[^\\p{ASCII}]", "?"));
+    String wreck = unit.replaceAll("O|[^\\p{ASCII}]{1,2}", "?");
+    return !wreck.equals(expected)
+        && wreck.equals(expected.replaceAll("[^\\p{ASCII}]", "?"))
+        && !isUnit(unit);
   }
 
   private static boolean isUnit(String text) {

@@ -62,11 +62,14 @@ final class Questions {
       return new Known(fitting.get(0));
     }
     List<String> ids = parts.stream().map(question -> question.part().id()).toList();
+    if (problem.isEmpty()) {
+      return new Unknown(problem, part, Message.of("answers.no-problem"));
+    }
     return new Unknown(
         problem,
         part,
-        problem.isEmpty()
-            ? Message.of("answers.no-problem")
+        part.isEmpty()
+            ? Message.of("answers.no-part", problem, ids)
             : Message.of("answers.unknown-part", problem, part, ids));
   }
 

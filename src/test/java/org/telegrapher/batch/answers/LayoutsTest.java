@@ -146,7 +146,8 @@ class LayoutsTest {
     assertThat(told(file)).endsWith("002 A 2", "001 A 3");
     assertThat(file.forEach(row -> {}).stream().map(note -> note.in(Language.EN)))
         .anyMatch(note -> note.contains("leading zeros") && note.contains("1 → 001"))
-        .anyMatch(note -> note.contains("0O2 → 002"));
+        .anyMatch(note -> note.contains("0O2 → 002"))
+        .anyMatch(note -> note.startsWith("No column holds f-parameters.B, f-parameters.C"));
   }
 
   @Test
