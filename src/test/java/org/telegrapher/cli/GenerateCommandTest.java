@@ -1,5 +1,6 @@
 package org.telegrapher.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.telegrapher.cli.FileRun.columns;
@@ -54,6 +55,20 @@ class GenerateCommandTest {
         .startsWith(
             "001 A  ", "001 B  Ω", "001 C  S", "001 D  ", "001 Zin  Ω", "001 Vx  V", "001 Ix  A");
     assertThat(FileRun.of("grade", set, set.resolve("answers.xlsx")).out()).contains("14 blank");
+    assertThat(set.toFile().list()).contains("sheets.html", "solutions.html");
+  }
+
+  @Test
+  void sheetsKeepTheirLanguageWhenStudentsAreAdded() throws IOException {
+    generate("core", "sample-one", "--lang", "ja");
+    assertThat(generate("core", "sample-one sample-two", "--no-sheets").out())
+        .contains("do not have the new students");
+    generate("core", "sample-one sample-two");
+    for (String page : List.of("sheets.html", "solutions.html")) {
+      assertThat(set.resolve(page))
+          .content(UTF_8)
+          .contains("sample-one", "sample-two", "特性インピーダンス");
+    }
   }
 
   @Test

@@ -1,11 +1,17 @@
 package org.telegrapher.batch.issue;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.telegrapher.batch.Issued;
 import org.telegrapher.batch.Progress;
 import org.telegrapher.batch.Student;
@@ -13,6 +19,8 @@ import org.telegrapher.batch.export.AnswerKey;
 import org.telegrapher.batch.export.BlankAnswers;
 import org.telegrapher.message.Message;
 import org.telegrapher.message.Refusal;
+import org.telegrapher.render.Sheet;
+import org.telegrapher.render.Sheets;
 import org.telegrapher.table.AtomicFile;
 import org.telegrapher.table.Format;
 import org.telegrapher.table.ReadOptions;
@@ -29,7 +37,7 @@ record Handouts(Path folder, IssuedSet set, AtomicFile files, Progress progress)
   List<Message> prepare(List<Student> added, boolean sheets) throws IOException {
     List<Message> notes = new ArrayList<>();
     List<String> written = new ArrayList<>(List.of(KEY));
-    files.prepare(folder.resolve(KEY), out -> AnswerKey.write(out, everyone(KEY)));
+    files.prepare(folder.resolve(KEY), out -> AnswerKey.write(out, () -> everyone(KEY).iterator()));
     for (String extension : List.of(".csv", ".xlsx")) {
       String name = "answers" + extension;
       List<Student> students = set.roster().students();
@@ -48,14 +56,36 @@ record Handouts(Path folder, IssuedSet set, AtomicFile files, Progress progress)
           folder.resolve(name), extension.equals(".csv") ? blank::writeCsv : blank::writeXlsx);
       written.add(name);
     }
-    if (!sheets && !added.isEmpty() && Files.exists(folder.resolve(SHEETS))) {
+    if (sheets) {
+      files.prepare(folder.resolve(SHEETS), out -> writePage(out, SHEETS));
+      files.prepare(folder.resolve(SOLUTIONS), out -> writePage(out, SOLUTIONS));
+      written.addAll(List.of(SHEETS, SOLUTIONS));
+    } else if (!added.isEmpty() && Files.exists(folder.resolve(SHEETS))) {
       notes.add(Message.of("issue.stale-sheets"));
     }
     notes.add(0, Message.of("issue.wrote", written));
     return notes;
   }
 
-  private Iterable<Issued> everyone(String file) {
+  private void writePage(OutputStream out, String name) throws IOException {
+    Iterable<Sheet> sheets =
+        () ->
+            everyone(name)
+                .map(
+                    issued ->
+                        new Sheet(
+                            issued.student().id(), issued.student().name(), issued.variants()))
+                .iterator();
+    Writer page = new OutputStreamWriter(out, UTF_8);
+    if (name.equals(SHEETS)) {
+      Sheets.writeProblems(page, set.title(), set.language(), sheets);
+    } else {
+      Sheets.writeSolutions(page, set.title(), set.language(), sheets);
+    }
+    page.flush();
+  }
+
+  private Stream<Issued> everyone(String file) {
     return set.everyone(Message.of("issue.writing", file), progress);
   }
 

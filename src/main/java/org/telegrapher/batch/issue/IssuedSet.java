@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.telegrapher.bank.Template;
 import org.telegrapher.bank.Variant;
 import org.telegrapher.batch.Issued;
@@ -82,21 +83,19 @@ public final class IssuedSet {
     return variants.variant(student * problems.size() + problem, id, problems.get(problem));
   }
 
-  /** Everyone's problems, read afresh on each pass. */
-  Iterable<Issued> everyone(Message stage, Progress progress) {
+  /** Everyone's problems, each read only when it is reached. */
+  Stream<Issued> everyone(Message stage, Progress progress) {
     int students = roster.students().size();
-    return () ->
-        IntStream.range(0, students)
-            .mapToObj(
-                student -> {
-                  progress.report(stage, student + 1, students);
-                  return new Issued(
-                      roster.students().get(student),
-                      IntStream.range(0, problems.size())
-                          .mapToObj(problem -> variant(student, problem))
-                          .toList());
-                })
-            .iterator();
+    return IntStream.range(0, students)
+        .mapToObj(
+            student -> {
+              progress.report(stage, student + 1, students);
+              return new Issued(
+                  roster.students().get(student),
+                  IntStream.range(0, problems.size())
+                      .mapToObj(problem -> variant(student, problem))
+                      .toList());
+            });
   }
 
   /** How many students have their variants. */
