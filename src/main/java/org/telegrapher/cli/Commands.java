@@ -13,7 +13,8 @@ import picocli.CommandLine.ParameterException;
 
 /** Finds the command that the arguments name, and runs it. Only that command's classes load. */
 final class Commands {
-  private static final List<String> NAMES = List.of("generate", "grade", "bank list");
+  private static final List<String> NAMES =
+      List.of("generate", "grade", "solve", "check", "bank list");
 
   private Commands() {}
 
@@ -21,6 +22,8 @@ final class Commands {
     return switch (name) {
       case "generate" -> new GenerateCommand(console);
       case "grade" -> new GradeCommand(console);
+      case "solve" -> new SolveCommand(console);
+      case "check" -> new CheckCommand(console);
       case "bank list" -> new BankListCommand(console);
       default -> throw new IllegalArgumentException(name);
     };

@@ -5,6 +5,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(Commands.run(Console.system(), arguments));
+    System.exit(Commands.run(Console.system(), Arguments.inUtf8(arguments)));
   }
 }

@@ -2,8 +2,8 @@ package org.telegrapher.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -20,19 +20,23 @@ import org.apache.commons.csv.CSVParser;
 /** A run of a command that works on files, and ways to look at what it wrote. */
 record FileRun(int status, String out, String err) {
   static FileRun of(Object... arguments) {
-    return run(false, arguments);
+    return run(false, new byte[0], arguments);
+  }
+
+  static FileRun withInput(byte[] input, Object... arguments) {
+    return run(false, input, arguments);
   }
 
   static FileRun onTerminal(Object... arguments) {
-    return run(true, arguments);
+    return run(true, new byte[0], arguments);
   }
 
-  private static FileRun run(boolean terminal, Object... arguments) {
+  private static FileRun run(boolean terminal, byte[] input, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Console console =
         new Console(
-            InputStream.nullInputStream(),
+            new ByteArrayInputStream(input),
             new PrintWriter(out),
             new PrintWriter(err),
             Map.of("LANG", "en"),
