@@ -87,7 +87,8 @@ final class Fairness {
     }
     for (SlipOutcome outcome : SlipOutcome.of(variant, part, ask)) {
       if (wider.accepts(outcome.value())) {
-        flaws.add(Flaw.hides(part.id(), outcome.slip()));
+        boolean isIdentity = target.within(AGREEMENT).accepts(outcome.value());
+        flaws.add(Flaw.hides(part.id(), outcome.slip(), isIdentity));
       }
     }
   }

@@ -49,7 +49,9 @@ public record Survey(
           avoidable.forEach(flaw -> redraws.merge(flaw.description(), 1, Integer::sum));
           odds += avoidable.isEmpty() ? usable.odds() : 0;
           if (usable.variant().equals(issued)) {
-            usable.flaws().forEach(flaw -> kept.merge(flaw.description(), 1, Integer::sum));
+            usable.flaws().stream()
+                .filter(flaw -> !flaw.isIdentity())
+                .forEach(flaw -> kept.merge(flaw.description(), 1, Integer::sum));
           }
         }
       }

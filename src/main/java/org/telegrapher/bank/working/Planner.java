@@ -2,11 +2,13 @@ package org.telegrapher.bank.working;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.telegrapher.line.Quantity;
 import org.telegrapher.line.theory.Condition;
 import org.telegrapher.line.theory.Relation;
 
@@ -32,9 +34,13 @@ final class Planner {
   Planner(BitSet given, Set<Condition> conditions, List<Step> definitions) {
     known = (BitSet) given.clone();
     usable = new ArrayList<>(definitions);
+    // Z2 = 0 or ∞ would turn the general relations into 0/0. Those ends have their own.
+    boolean isOpenOrShort =
+        conditions.contains(Condition.OPEN) || conditions.contains(Condition.SHORT);
     for (Parsed parsed : THEORY) {
       Relation relation = parsed.relation();
       if (conditions.containsAll(relation.conditions())
+          && !(isOpenOrShort && relation.result() == Quantity.Z2)
           && relation.with().stream().map(Vocabulary::term).map(Term::slot).allMatch(given::get)
           && relation.without().stream()
               .map(Vocabulary::term)
@@ -64,9 +70,19 @@ final class Planner {
     Step step = chosen.get(term.slot());
     if (step != null && !known.get(term.slot())) {
       known.set(term.slot());
-      step.inputs().forEach(input -> collect(input, chosen, into));
+      // The longest branch first, as a person would: the ends are settled before a point between.
+      step.inputs().stream()
+          .sorted(Comparator.comparingInt(input -> -depth(input, chosen)))
+          .forEach(input -> collect(input, chosen, into));
       into.add(step);
     }
+  }
+
+  private static int depth(Term term, Map<Integer, Step> chosen) {
+    Step step = chosen.get(term.slot());
+    return step == null
+        ? 0
+        : 1 + step.inputs().stream().mapToInt(input -> depth(input, chosen)).max().orElse(0);
   }
 
   /** Dijkstra's method, where a term's distance is the number of different steps beneath it. */

@@ -1,13 +1,13 @@
 package org.telegrapher.bank.working;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import org.telegrapher.line.Quantity;
 import org.telegrapher.line.theory.Condition;
 
@@ -29,7 +29,7 @@ public final class Route {
   private final BitSet given = new BitSet();
   private final List<Quantity> zeros;
   private final List<Step> asked = new ArrayList<>();
-  private final @Nullable Step[] stepFor;
+  private final List<Step> all = new ArrayList<>();
   private final Map<Integer, Chain> chains = new ConcurrentHashMap<>();
 
   /**
@@ -47,13 +47,12 @@ public final class Route {
     zeros.forEach(loss -> given.set(Vocabulary.term(loss).slot()));
     Planner planner = new Planner(given, conditions, definitions);
     targets.forEach(target -> asked.addAll(planner.reach(target)));
-    stepFor = new Step[vocabulary.terms().size()];
-    asked.forEach(step -> stepFor[step.result().slot()] = step);
-    planner.reachTheRest().forEach(step -> stepFor[step.result().slot()] = step);
+    all.addAll(asked);
+    all.addAll(planner.reachTheRest());
   }
 
   public boolean reaches(Term term) {
-    return given.get(term.slot()) || stepFor[term.slot()] != null;
+    return given.get(term.slot()) || !stepsTo(term).isEmpty();
   }
 
   /** Whether the first term is worked out from the second. */
@@ -80,32 +79,22 @@ public final class Route {
 
   Chain chain(Term term) {
     Chain chain = chains.get(term.slot());
-    if (chain == null) {
-      Set<Term> ordered = new LinkedHashSet<>();
-      visit(term, ordered);
-      List<Term> givens = new ArrayList<>();
-      List<Step> steps = new ArrayList<>();
-      BitSet slots = new BitSet();
-      for (Term each : ordered) {
-        Step step = stepFor[each.slot()];
-        slots.set(each.slot());
-        if (step == null) {
-          givens.add(each);
-        } else {
-          steps.add(step);
-        }
-      }
-      chain = new Chain(List.copyOf(givens), List.copyOf(steps), slots);
-      chains.put(term.slot(), chain);
-    }
-    return chain;
+    return chain != null ? chain : chains.computeIfAbsent(term.slot(), slot -> trace(term));
   }
 
-  private void visit(Term term, Set<Term> ordered) {
-    Step step = stepFor[term.slot()];
-    if (step != null && !ordered.contains(term)) {
-      step.inputs().forEach(input -> visit(input, ordered));
+  private Chain trace(Term term) {
+    BitSet slots = new BitSet();
+    slots.set(term.slot());
+    Deque<Step> steps = new ArrayDeque<>();
+    for (int i = all.size() - 1; i >= 0; i--) {
+      Step step = all.get(i);
+      if (slots.get(step.result().slot())) {
+        steps.addFirst(step);
+        step.inputs().forEach(input -> slots.set(input.slot()));
+      }
     }
-    ordered.add(term);
+    List<Term> givens =
+        slots.stream().filter(given::get).mapToObj(vocabulary.terms()::get).toList();
+    return new Chain(givens, List.copyOf(steps), slots);
   }
 }
