@@ -1,0 +1,31 @@
+id: from-receiving-end-lossless
+title:
+  en: 'Voltage and current from the receiving end, without loss'
+  ja: 受電端の値から求める電圧と電流（無損失）
+assume: lossless
+given:
+  l:     {from: 1.5, to: 8, step: 0.5}
+  Z0:    {oneOf: [50, 60, 75, 100, 120, 150, 200, 300]}
+  beta:  {from: 0.3, to: 1.5, step: 0.05}
+  V2:    {from: 2, to: 24, step: 1}
+  I2:
+    magnitude: {from: 20, to: 200, step: 10}
+    angle: {oneOf: [-60, -45, -30, -20, 20, 30, 45, 60]}
+    unit: mA
+  x:     {from: 0.5, to: l - 0.5, step: 0.5}
+text:
+  en: >-
+    A lossless line has length {{l}}, characteristic impedance {{Z0}} and phase constant {{beta}}.
+    At the receiving end, {{V2}} and {{I2}}. Find the voltage and the current at {{x}} from the
+    sending end. Currents are positive toward the load.
+  ja: >-
+    長さ {{l}}、特性インピーダンス {{Z0}}、位相定数 {{beta}} の無損失線路の受電端で、{{V2}}、{{I2}} である。送電端から {{x}} の点の電圧と電流を求めよ。電流は負荷に向かう向きを正とする。
+parts:
+  Vx: {}
+  Ix: {unit: mA}
+solution:
+  en: >-
+    Without loss, $V = V_2\cos\beta(l-x) + jZ_0 I_2\sin\beta(l-x)$, and likewise for $I$. The
+    distance that matters is $l - x$, from the receiving end.
+  ja: >-
+    無損失線路では $V = V_2\cos\beta(l-x) + jZ_0 I_2\sin\beta(l-x)$ であり、$I$ も同様である。受電端からの距離 $l - x$ を用いることに注意する。
