@@ -14,7 +14,7 @@ import picocli.CommandLine.ParameterException;
 /** Finds the command that the arguments name, and runs it. Only that command's classes load. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("generate", "grade", "solve", "check", "bank list");
+      List.of("generate", "grade", "solve", "check", "bank list", "bank check", "bank preview");
 
   private Commands() {}
 
@@ -25,6 +25,8 @@ final class Commands {
       case "solve" -> new SolveCommand(console);
       case "check" -> new CheckCommand(console);
       case "bank list" -> new BankListCommand(console);
+      case "bank check" -> new BankCheckCommand(console);
+      case "bank preview" -> new BankPreviewCommand(console);
       default -> throw new IllegalArgumentException(name);
     };
   }
