@@ -1,0 +1,4 @@
+package org.telegrapher.course.model;
+
+/** Someone who has proved who they are. */
+public sealed interface Actor permits Instructor, Enrolment {}
