@@ -14,7 +14,19 @@ import picocli.CommandLine.ParameterException;
 /** Finds the command that the arguments name, and runs it. Only that command's classes load. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("generate", "grade", "solve", "check", "bank list", "bank check", "bank preview");
+      List.of(
+          "generate",
+          "grade",
+          "solve",
+          "check",
+          "bank list",
+          "bank check",
+          "bank preview",
+          "backup",
+          "restore",
+          "move-course",
+          "reset-password",
+          "delete");
 
   private Commands() {}
 
@@ -27,6 +39,11 @@ final class Commands {
       case "bank list" -> new BankListCommand(console);
       case "bank check" -> new BankCheckCommand(console);
       case "bank preview" -> new BankPreviewCommand(console);
+      case "backup" -> new BackupCommand(console);
+      case "restore" -> new RestoreCommand(console);
+      case "move-course" -> new MoveCourseCommand(console);
+      case "reset-password" -> new ResetPasswordCommand(console);
+      case "delete" -> new DeleteCommand(console);
       default -> throw new IllegalArgumentException(name);
     };
   }
