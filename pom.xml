@@ -311,6 +311,10 @@
         <configuration>
           <!-- Test runs are too short to repay the optimising compiler. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <!-- Tests provoke these warnings on purpose. -->
+            <org.slf4j.simpleLogger.log.org.telegrapher.course.export>error</org.slf4j.simpleLogger.log.org.telegrapher.course.export>
+          </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

@@ -176,7 +176,9 @@ CREATE TABLE answer (
   note_en       TEXT NOT NULL,
   note_ja       TEXT NOT NULL
 );
-CREATE INDEX answer_of_student ON answer (student, assignment, problem);
+CREATE INDEX answer_of_student ON answer (student, assignment, request_key);
+CREATE INDEX answer_as_attempt ON answer (student, assignment, problem, part, repeated, id)
+  WHERE attempt > 0;
 CREATE INDEX answer_in_order ON answer (assignment, id);
 CREATE INDEX answer_of_upload ON answer (upload) WHERE upload IS NOT NULL;
 

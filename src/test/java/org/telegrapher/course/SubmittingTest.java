@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.telegrapher.bank.Template;
@@ -86,6 +87,23 @@ class SubmittingTest extends OnBothDatabases {
             tuple(Verdict.INCORRECT, 0),
             tuple(Verdict.INVALID, 0));
     assertThat(lines.totals()).startsWith(2.0);
+  }
+
+  @Test
+  void aLongHistoryIsCountedJustAsAShortOne() {
+    lines.publish(Rules.DEFAULT.withAttempts(3));
+    lines.answer(1, GAMMA, "5");
+    lines.answer(1, A, "7");
+    for (int i = 0; i < 30; i++) {
+      assertThat(lines.answer(1, A, "8").attemptsLeft()).hasValue(1);
+    }
+    assertThat(lines.answer(1, A, "7.0").attemptsLeft()).hasValue(1);
+    assertThat(lines.answer(1, GAMMA, "6").attemptsLeft()).hasValue(1);
+
+    lines.setRules(Rules.DEFAULT);
+    IntStream.range(100, 130).forEach(i -> lines.answer(1, A, Integer.toString(i)));
+    lines.setRules(Rules.DEFAULT.withAttempts(40));
+    assertThat(lines.answer(1, A, "9").attemptsLeft()).hasValue(7);
   }
 
   @Test

@@ -119,7 +119,11 @@ final class ScoreRows {
     List<PartScore.Entry> others =
         lateRepeat
             ? AnswerTable.Attempt.entries(
-                tables.answers().attempts(assignment, answer.student(), part.id().problem()), part)
+                tables
+                    .answers()
+                    .attempts(
+                        assignment, answer.student(), part.problem(), terms.attemptsRecalled()),
+                part)
             : List.of();
     return PartScore.ofOne(part, terms, answer.entry(), others);
   }

@@ -31,6 +31,13 @@ public record Terms(Rules rules, Extension extension) {
             Math.max(0, rules.attempts().getAsInt() + extension.extraAttempts() - used));
   }
 
+  /**
+   * How many of a part's latest attempts a new answer is compared with, to see if it is a repeat.
+   */
+  public int attemptsRecalled() {
+    return Math.max(10, Math.min(100, attemptsLeft(0).orElse(0)));
+  }
+
   public Phase phase(Instant now) {
     if (rules.opens().filter(now::isBefore).isPresent()) {
       return Phase.UPCOMING;

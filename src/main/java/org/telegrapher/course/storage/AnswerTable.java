@@ -3,6 +3,7 @@ package org.telegrapher.course.storage;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import org.telegrapher.bank.Template;
 import org.telegrapher.course.model.Answer;
 import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.PartId;
@@ -17,9 +18,6 @@ import org.telegrapher.course.model.ScoredPart;
 public interface AnswerTable {
   /** An earlier attempt by a student. */
   record Attempt(String part, String text, PartScore.Entry entry) {
-    public static Attempt of(Answer answer) {
-      return new Attempt(answer.part().part(), answer.typed().text(), answer.entry());
-    }
 
     /** Those at one part, out of the attempts at its problem. */
     public static List<PartScore.Entry> entries(List<Attempt> attempts, ScoredPart part) {
@@ -51,8 +49,12 @@ public interface AnswerTable {
 
   List<Answer> withRequestKey(Assignment assignment, long student, String requestKey);
 
-  /** What the student has sent for a problem and had marked, repeats included. */
-  List<Attempt> attempts(Assignment assignment, long student, String problem);
+  /**
+   * What the student has sent for a problem and had marked, repeats included. Of a long history it
+   * is, for each part, only so many of the latest attempts and a few of the latest repeats: nobody
+   * can slow the server by sending ever more.
+   */
+  List<Attempt> attempts(Assignment assignment, long student, Template problem, int recalled);
 
   /** The unreadable and the noted that nobody has reviewed. */
   List<Answer> unreviewed(Assignment assignment);

@@ -23,6 +23,7 @@ import org.telegrapher.message.Message;
 final class Gate {
   private final Tables tables;
   private final Assignment assignment;
+  private final long student;
   private final Terms terms;
   private final Instant now;
 
@@ -31,6 +32,7 @@ final class Gate {
     this.assignment = assignment;
     this.terms =
         new Terms(assignment.rules(), tables.assignments().extension(assignment, student.key()));
+    this.student = student.key();
     this.now = now;
   }
 
@@ -70,23 +72,27 @@ final class Gate {
     return terms;
   }
 
+  List<Attempt> attempts(Template problem) {
+    return tables.answers().attempts(assignment, student, problem, terms.attemptsRecalled());
+  }
+
   boolean showsMarks() {
     return terms.showsMarks(now);
   }
 
   /** Why an answer would be refused, if it would. */
-  Optional<Message> closed(Template problem, List<Attempt> attempts, boolean solutionSeen) {
+  Optional<Message> closed(Template problem, boolean solutionSeen) {
     return switch (terms.phase(now)) {
       case UPCOMING -> Optional.of(Message.of("course.not-open"));
       case CLOSED -> Optional.of(Message.of("course.closed"));
       case OPEN, LATE ->
-          solutionSeen || showsSolution(problem, attempts, false)
+          solutionSeen || showsSolution(problem, false)
               ? Optional.of(Message.of("course.solution-out"))
               : Optional.empty();
     };
   }
 
-  boolean showsSolution(Template problem, List<Attempt> attempts, boolean solutionSeen) {
+  boolean showsSolution(Template problem, boolean solutionSeen) {
     Terms.Phase phase = terms.phase(now);
     if (phase == Terms.Phase.UPCOMING || !showsMarks()) {
       return false;
@@ -95,7 +101,7 @@ final class Gate {
     return switch (assignment.rules().solutions()) {
       case HIDDEN -> false;
       case SHOWN -> true;
-      case WHEN_FINISHED -> solutionSeen || closed || finished(problem, attempts);
+      case WHEN_FINISHED -> solutionSeen || closed || finished(problem);
       case AFTER_CLOSE -> solutionSeen || closed;
       case AFTER_ALL_CLOSE ->
           solutionSeen
@@ -105,7 +111,8 @@ final class Gate {
     };
   }
 
-  private boolean finished(Template problem, List<Attempt> attempts) {
+  private boolean finished(Template problem) {
+    List<Attempt> attempts = attempts(problem);
     for (ScoredPart part : assignment.parts(problem)) {
       List<PartScore.Entry> entries = Attempt.entries(attempts, part);
       boolean right =

@@ -17,7 +17,6 @@ import org.telegrapher.course.model.Points;
 import org.telegrapher.course.model.ScoreOverride;
 import org.telegrapher.course.model.ScoredPart;
 import org.telegrapher.course.model.Terms;
-import org.telegrapher.course.storage.AnswerTable.Attempt;
 import org.telegrapher.course.storage.IssueTable;
 import org.telegrapher.course.storage.Tables;
 import org.telegrapher.course.student.AssignmentView.PartState;
@@ -65,11 +64,9 @@ final class Standing {
 
   private ProblemState problem(Template problem) {
     List<PartState> parts = new ArrayList<>();
-    List<Attempt> attempts = new ArrayList<>();
     for (ScoredPart part : assignment.parts(problem)) {
       List<Answer> own =
           answers.stream().filter(answer -> answer.part().equals(part.id())).toList();
-      own.stream().filter(answer -> answer.attempt() > 0).map(Attempt::of).forEach(attempts::add);
       parts.add(part(part, own));
     }
     boolean seen = solutionsSeen.contains(problem.id());
@@ -78,8 +75,8 @@ final class Standing {
         problem.title(),
         shown(parts.stream().mapToDouble(part -> part.score().orElse(0)).sum()),
         Points.rounded(parts.stream().mapToDouble(PartState::maxScore).sum()),
-        gate.closed(problem, attempts, seen),
-        gate.showsSolution(problem, attempts, seen),
+        gate.closed(problem, seen),
+        gate.showsSolution(problem, seen),
         parts);
   }
 

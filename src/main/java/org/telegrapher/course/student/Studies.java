@@ -10,7 +10,6 @@ import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.Denied;
 import org.telegrapher.course.model.Enrolment;
 import org.telegrapher.course.model.PartId;
-import org.telegrapher.course.storage.AnswerTable;
 import org.telegrapher.course.storage.IssueTable;
 import org.telegrapher.course.storage.Storage;
 import org.telegrapher.grading.Marker;
@@ -94,10 +93,8 @@ public final class Studies {
               Gate.requireOpened(assignment, now);
               Template problem = assignment.problem(problemId);
               IssueTable.Issue issue = Issuer.issue(tables, assignment, student, problem);
-              List<AnswerTable.Attempt> attempts =
-                  tables.answers().attempts(assignment, student.key(), problemId);
-              if (!new Gate(tables, assignment, student, now)
-                  .showsSolution(problem, attempts, issue.solutionSeen())) {
+              Gate gate = new Gate(tables, assignment, student, now);
+              if (!gate.showsSolution(problem, issue.solutionSeen())) {
                 throw Denied.Kind.FORBIDDEN.because(Message.of("course.no-solution-yet"));
               }
               if (!issue.solutionSeen()) {

@@ -64,18 +64,19 @@ public final class Submissions {
       Instant now) {
     Assignment assignment = Gate.entered(tables, student, assignmentId);
     Gate gate = new Gate(tables, assignment, student, now);
-    List<Attempt> earlier =
-        tables.answers().attempts(assignment, student.key(), submission.problem());
     List<Answer> answers = alreadyTaken(tables, assignment, student, submission);
     if (answers.isEmpty()) {
       Gate.requireOpened(assignment, now);
-      Template problem = assignment.problem(submission.problem());
+    }
+    Template problem = assignment.problem(submission.problem());
+    List<Attempt> earlier = gate.attempts(problem);
+    if (answers.isEmpty()) {
       submission
           .answers()
           .keySet()
           .forEach(part -> assignment.part(new PartId(problem.id(), part)));
       IssueTable.Issue issue = Issuer.issue(tables, assignment, student, problem);
-      Optional<Message> closed = gate.closed(problem, earlier, issue.solutionSeen());
+      Optional<Message> closed = gate.closed(problem, issue.solutionSeen());
       if (closed.isPresent()) {
         throw Denied.Kind.CLOSED.because(closed.get());
       }

@@ -2,9 +2,12 @@ package org.telegrapher.store.sql;
 
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.telegrapher.bank.Part;
+import org.telegrapher.bank.Template;
 import org.telegrapher.course.model.Answer;
 import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.PartId;
@@ -25,6 +28,12 @@ final class SqlAnswers implements AnswerTable {
   private static final String ANSWERS = "SELECT id, " + AnswerColumns.ALL + VISIBLE;
   private static final String OVERRIDES =
       "SELECT student, problem, part, score, reason, author, made_at FROM score_override WHERE assignment = ?";
+
+  private static final String ATTEMPTS =
+      "SELECT part, typed, "
+          + AnswerColumns.ENTRY
+          + " FROM answer WHERE student = ? AND assignment = ? AND problem = ? AND attempt > 0";
+  private static final int REPEATS_RECALLED = 3;
 
   private final Sql sql;
 
@@ -83,15 +92,36 @@ final class SqlAnswers implements AnswerTable {
   }
 
   @Override
-  public List<Attempt> attempts(Assignment assignment, long student, String problem) {
-    return sql.list(
-        "SELECT part, typed, "
-            + AnswerColumns.ENTRY
-            + " FROM answer WHERE student = ? AND assignment = ? AND problem = ? AND attempt > 0 ORDER BY id + 0",
-        row -> new Attempt(row.text(), row.text(), AnswerColumns.entry(row)),
-        student,
-        assignment.key(),
-        problem);
+  public List<Attempt> attempts(
+      Assignment assignment, long student, Template problem, int recalled) {
+
+    int whole = recalled * problem.parts().size();
+    List<Attempt> attempts =
+        sql.list(
+            ATTEMPTS + " LIMIT ?",
+            SqlAnswers::attempt,
+            student,
+            assignment.key(),
+            problem.id(),
+            whole + 1);
+    if (attempts.size() > whole) {
+      attempts.clear();
+      for (Part part : problem.parts()) {
+        for (boolean repeats : List.of(false, true)) {
+          sql.each(
+              ATTEMPTS + " AND part = ? AND repeated = ? ORDER BY id DESC LIMIT ?",
+              row -> attempts.add(attempt(row)),
+              student,
+              assignment.key(),
+              problem.id(),
+              part.id(),
+              repeats,
+              repeats ? REPEATS_RECALLED : recalled);
+        }
+      }
+    }
+    attempts.sort(Comparator.comparingLong(attempt -> attempt.entry().answer()));
+    return attempts;
   }
 
   @Override
@@ -178,5 +208,9 @@ final class SqlAnswers implements AnswerTable {
   private static ScoreOverride override(Cells row) throws SQLException {
     return new ScoreOverride(
         row.number(), row.part(), row.real(), row.text(), row.text(), row.time());
+  }
+
+  private static Attempt attempt(Cells row) throws SQLException {
+    return new Attempt(row.text(), row.text(), AnswerColumns.entry(row));
   }
 }
