@@ -1,9 +1,12 @@
 package org.telegrapher.bank;
 
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
+import org.telegrapher.notation.Answers;
 import org.telegrapher.notation.Form;
 import org.telegrapher.notation.Numbers;
+import org.telegrapher.notation.Unit;
 
 /**
  * A part's right answer.
@@ -27,32 +30,29 @@ public record Key(String text, String tex, Optional<Complex> value) {
     if (exact.isPresent()) {
       return new Key(exact.get() + unit, Numbers.exactTex(value).orElseThrow(), Optional.of(value));
     }
-    int digits = digits(value, part.tolerance());
-    if (ask.forms().contains(Form.RECTANGULAR) || !value.isFinite()) {
-      return new Key(
-          Numbers.text(value, digits) + unit, Numbers.tex(value, digits), Optional.of(value));
-    }
-    // The angle has up to three digits before its point, which say nothing about its precision.
-    int more = Math.min(MOST_DIGITS, digits + 2);
-    if (ask.forms().contains(Form.POLAR)) {
-      return new Key(
-          Numbers.polarText(value, more) + unit, Numbers.polarTex(value, more), Optional.of(value));
-    }
-    String size = Numbers.text(Complex.ofCartesian(value.abs(), 0), more);
-    String angle = Numbers.text(Complex.ofCartesian(0, value.arg()), more);
-    return new Key(
-        size + "*e^(" + angle + ")" + unit, Numbers.polarTex(value, more), Optional.of(value));
-  }
-
-  /** Enough to land well inside the tolerance, however tight the author has made it. */
-  private static int digits(Complex value, Tolerance tolerance) {
-    Tolerance tenth = tolerance.times(0.1);
+    // Enough digits to land well inside the tolerance, however tight the author has made it.
+    Tolerance tenth = part.tolerance().times(0.1);
     int digits = FEWEST_DIGITS;
+    String text = written(value, ask.forms(), digits);
     while (value.isFinite()
         && digits < MOST_DIGITS
-        && !tenth.accepts(Numbers.round(value, digits), value, value.abs())) {
-      digits++;
+        && !tenth.accepts(Answers.value(text, Unit.NONE), value, value.abs())) {
+      text = written(value, ask.forms(), ++digits);
     }
-    return digits;
+    boolean isPolar = !ask.forms().contains(Form.RECTANGULAR) && value.isFinite();
+    String tex = isPolar ? Numbers.polarTex(value, digits) : Numbers.tex(value, digits);
+    return new Key(text + unit, tex, Optional.of(value));
+  }
+
+  private static String written(Complex value, Set<Form> forms, int digits) {
+    if (forms.contains(Form.RECTANGULAR) || !value.isFinite() || value.abs() == 0) {
+      return Numbers.text(value, digits);
+    }
+    if (forms.contains(Form.POLAR)) {
+      return Numbers.polarText(value, digits);
+    }
+    String size = Numbers.text(Complex.ofCartesian(value.abs(), 0), digits);
+    String angle = Numbers.text(Complex.ofCartesian(Math.abs(value.arg()), 0), digits);
+    return size + (value.arg() < 0 ? "*e^(-j" : "*e^(j") + angle + ")";
   }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.ParameterException;
 
 /** Finds the command that the arguments name, and runs it. Only that command's classes load. */
 final class Commands {
-  private static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of(
           "generate",
           "grade",

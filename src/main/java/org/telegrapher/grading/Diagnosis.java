@@ -1,8 +1,9 @@
 package org.telegrapher.grading;
 
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.bank.Ask;
 import org.telegrapher.bank.Part;
@@ -10,8 +11,15 @@ import org.telegrapher.bank.Variant;
 import org.telegrapher.notation.Numbers;
 import org.telegrapher.notation.Reading;
 
-/** Names the slips that would have led to a wrong answer. */
-final class Diagnosis {
+/**
+ * The slips that would have led to a wrong answer.
+ *
+ * @param closest those of them that fit about as well as the best does
+ */
+record Diagnosis(List<Slip> slips, List<Slip> closest) {
+  /** Two fits that differ by less than this share are alike at the digits that students type. */
+  private static final double ALIKE = 1e-3;
+
   /** How near a slip's outcome an answer must be. Wider would name slips behind wild guesses. */
   private static final double WINDOW = 0.01;
 
@@ -21,39 +29,54 @@ final class Diagnosis {
   /** Past this share of the key, a miss is not worth trying against a working with few digits. */
   private static final double FAR_MISS = 0.25;
 
-  private Diagnosis() {}
+  static Diagnosis of(List<Slip> slips) {
+    return new Diagnosis(slips, slips);
+  }
 
-  static List<Slip> of(Variant variant, Part part, Target target, Reading.Value reading) {
-    Ask.Value ask = (Ask.Value) part.ask();
-    Set<Slip> slips = EnumSet.noneOf(Slip.class);
+  static Diagnosis of(Variant variant, Part part, Target target, Reading.Value reading) {
+    Map<Slip, Double> misses = new EnumMap<>(Slip.class);
     Complex answer = reading.value();
-    Complex alternative = reading.alternative().orElse(null);
-    for (SlipOutcome outcome : SlipOutcome.of(variant, part, ask)) {
-      if (fits(answer, outcome.value(), target)
-          || (alternative != null && fits(alternative, outcome.value(), target))) {
-        slips.add(outcome.slip());
+    Complex alternative = reading.alternative().orElse(answer);
+    for (SlipOutcome outcome : SlipOutcome.of(variant, part, (Ask.Value) part.ask())) {
+      double miss = miss(answer, outcome.value(), target);
+      if (miss > WINDOW && !alternative.equals(answer)) {
+        miss = miss(alternative, outcome.value(), target);
+      }
+      if (miss <= WINDOW) {
+        misses.merge(outcome.slip(), miss, Math::min);
       }
     }
     if (answer.isFinite() && target.key().isFinite()) {
       if (hasAngleInOtherUnit(reading, target)) {
-        slips.add(Slip.ANGLE_UNIT);
+        misses.putIfAbsent(Slip.ANGLE_UNIT, WINDOW);
       }
       if (isRoundedTooFar(variant, part, target, answer)) {
-        slips.add(Slip.ROUNDING);
+        misses.put(Slip.ROUNDING, WINDOW);
       }
     }
-    return List.copyOf(slips);
+    if (misses.size() < 2) {
+      return of(List.copyOf(misses.keySet()));
+    }
+    double best = Collections.min(misses.values());
+    return new Diagnosis(
+        List.copyOf(misses.keySet()),
+        misses.keySet().stream()
+            .filter(slip -> misses.getOrDefault(slip, best) <= best + ALIKE)
+            .toList());
   }
 
-  /** Near the outcome, and nearer to it than to the key. */
-  private static boolean fits(Complex answer, Complex outcome, Target target) {
+  /** The distance from an outcome as a share of it, or infinity if the key is the nearer. */
+  private static double miss(Complex answer, Complex outcome, Target target) {
     if (!answer.isFinite() || !outcome.isFinite()) {
-      return answer.isInfinite() && outcome.isInfinite();
+      return answer.isInfinite() && outcome.isInfinite() ? 0 : Double.POSITIVE_INFINITY;
     }
-    double miss = answer.subtract(outcome).norm();
-    return miss <= WINDOW * WINDOW * outcome.norm()
-        && !target.accepts(outcome)
-        && !(miss > answer.subtract(target.key()).norm());
+    double squared = answer.subtract(outcome).norm();
+    if (squared > WINDOW * WINDOW * outcome.norm()
+        || squared > answer.subtract(target.key()).norm()
+        || target.accepts(outcome)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return squared == 0 ? 0 : Math.sqrt(squared / outcome.norm());
   }
 
   private static boolean hasAngleInOtherUnit(Reading.Value reading, Target target) {
@@ -66,8 +89,8 @@ final class Diagnosis {
     double size = target.size();
     return answer.imag() != 0
         && Math.abs(answer.abs() - size) <= WINDOW * size
-        && (fits(answer, Complex.ofPolar(size, Math.toDegrees(key.arg())), target)
-            || fits(answer, Complex.ofPolar(size, Math.toRadians(key.arg())), target));
+        && (miss(answer, Complex.ofPolar(size, Math.toDegrees(key.arg())), target) <= WINDOW
+            || miss(answer, Complex.ofPolar(size, Math.toRadians(key.arg())), target) <= WINDOW);
   }
 
   private static boolean isRoundedTooFar(

@@ -47,7 +47,8 @@ final class Feedback {
     return Message.of("grading.incorrect-as-read", new AsRead(value, unit));
   }
 
-  static Message hint(List<Slip> slips, Policy policy) {
+  static Message hint(Diagnosis diagnosis, Policy policy) {
+    List<Slip> slips = diagnosis.closest();
     if (slips.isEmpty() || policy.hints() == Hints.OFF) {
       return Message.NONE;
     }

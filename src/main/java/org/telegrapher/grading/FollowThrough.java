@@ -96,6 +96,6 @@ final class FollowThrough {
     boolean dropsAComponent =
         (answer.real() == 0 || answer.imag() == 0) && key.real() != 0 && key.imag() != 0;
     return (ratio >= 1 / WIDEST_RATIO && ratio <= WIDEST_RATIO && !dropsAComponent)
-        || !Diagnosis.of(variant, part, target, reading).isEmpty();
+        || !Diagnosis.of(variant, part, target, reading).slips().isEmpty();
   }
 }

@@ -37,7 +37,8 @@ public final class Marker {
         return right(part, Feedback.CORRECT);
       }
       List<Slip> slips = FormulaSlips.behind(symbolic.formula(), ask, symbolic.points());
-      return wrong(part, slips, Feedback.INCORRECT.then(Feedback.hint(slips, policy)), false);
+      Message hint = Feedback.hint(Diagnosis.of(slips), policy);
+      return wrong(part, slips, Feedback.INCORRECT.then(hint), false);
     }
     if (entry instanceof Entry.Chosen chosen) {
       return chosen.option().equals(variant.rightOption((Ask.Choice) part.ask()))
@@ -106,10 +107,10 @@ public final class Marker {
       Message feedback = Message.of("grading.carried", carriedFrom);
       return new Mark(Verdict.CARRIED, score, part.points(), List.of(), feedback, false);
     }
-    List<Slip> slips = Diagnosis.of(variant, part, target, reading);
+    Diagnosis diagnosis = Diagnosis.of(variant, part, target, reading);
     Message feedback =
-        Feedback.incorrect(reading.value(), part.unit()).then(Feedback.hint(slips, policy));
-    return wrong(part, slips, feedback, isRealPartOf(target, reading.value()));
+        Feedback.incorrect(reading.value(), part.unit()).then(Feedback.hint(diagnosis, policy));
+    return wrong(part, diagnosis.slips(), feedback, isRealPartOf(target, reading.value()));
   }
 
   private static boolean isRealPartOf(Target target, Complex answer) {

@@ -27,7 +27,8 @@ public record SlipOutcome(Slip slip, Complex value) {
               "bl = (bl*pi)/180",
               "bx = (bx*pi)/180",
               "bd = (bd*pi)/180",
-              "blb = (blb*pi)/180"),
+              "blb = (blb*pi)/180",
+              "bmin = (bmin*pi)/180"),
           new Way(Slip.WRONG_END, "x = l - x"),
           new Way(Slip.WRONG_END, "ax = -ax", "bx = -bx"),
           new Way(Slip.WRONG_END, "ad = -ad", "bd = -bd"),
@@ -64,7 +65,7 @@ public record SlipOutcome(Slip slip, Complex value) {
               "sinhGx = cosh(ax + j*bx)",
               "coshGd = sinh(ad + j*bd)",
               "sinhGd = cosh(ad + j*bd)"),
-          new Way(Slip.F_FOR_OMEGA, "omega = f"));
+          new Way(Slip.F_FOR_OMEGA, "f = f/(2*pi)"));
 
   private static final Unit OHM = Unit.of("Ω");
   private static final Unit SIEMENS = Unit.of("S");

@@ -83,6 +83,7 @@ public enum Quantity {
   VSWR("VSWR", "\\mathrm{VSWR}", "", Range.REAL),
   RETURN_LOSS("RL", "\\mathrm{RL}", "dB", Range.REAL),
   FIRST_MINIMUM("dmin", "d_{\\min}", "m", Range.REAL),
+  BETA_MINIMUM("bmin", "\\beta d_{\\min}", "rad", Range.REAL),
   P1("P1", "P_1", "W", Range.REAL),
   P2("P2", "P_2", "W", Range.REAL),
   EFFICIENCY("eta", "\\eta", "", Range.REAL),

@@ -56,7 +56,8 @@ public final class Alteration {
       }
     }
     Complex altered = step == null ? values.get(slot) : step.formula().evaluate(working);
-    if (altered == null || altered.equals(working[slot])) {
+    // A loss that is already zero cannot be got wrong, and need not be followed through.
+    if (altered == null || (altered.norm() == 0 && working[slot].norm() == 0)) {
       return false;
     }
     working[slot] = altered;

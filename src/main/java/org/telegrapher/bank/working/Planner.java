@@ -30,6 +30,7 @@ final class Planner {
 
   private final List<Step> usable;
   private final BitSet known;
+  private final List<Term> asked = new ArrayList<>();
 
   Planner(BitSet given, Set<Condition> conditions, List<Step> definitions) {
     known = (BitSet) given.clone();
@@ -55,6 +56,7 @@ final class Planner {
   List<Step> reach(Term target) {
     List<Step> steps = new ArrayList<>();
     collect(target, shortest(target), steps);
+    asked.add(target);
     return steps;
   }
 
@@ -95,7 +97,11 @@ final class Planner {
       BitSet fewest = null;
       for (Step step : usable) {
         BitSet needed = needs(step, beneath);
-        if (needed != null && (fewest == null || needed.cardinality() < fewest.cardinality())) {
+        if (needed == null) {
+          continue;
+        }
+        int saved = fewest == null ? 1 : fewest.cardinality() - needed.cardinality();
+        if (saved > 0 || (saved == 0 && best != null && recency(step) > recency(best))) {
           best = step;
           fewest = needed;
         }
@@ -107,6 +113,11 @@ final class Planner {
       beneath.put(best.result().slot(), fewest);
     }
     return chosen;
+  }
+
+  /** Of two equally short steps, a student takes the one that uses their latest answer. */
+  private int recency(Step step) {
+    return step.inputs().stream().mapToInt(asked::lastIndexOf).max().orElse(-1);
   }
 
   private static @Nullable BitSet needs(Step step, Map<Integer, BitSet> beneath) {
