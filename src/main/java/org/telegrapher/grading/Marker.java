@@ -10,6 +10,7 @@ import org.telegrapher.bank.Tolerance;
 import org.telegrapher.bank.Variant;
 import org.telegrapher.message.Message;
 import org.telegrapher.notation.Reading;
+import org.telegrapher.notation.Unit;
 
 /** The one marking path. A page, an API call, an upload and a file all come here. */
 public final class Marker {
@@ -55,14 +56,16 @@ public final class Marker {
     Entry entry = Entry.read(part, typed);
     if (entry instanceof Entry.Numeric numeric) {
       Reading.Value reading = numeric.reading();
-      return new Preview.Read(reading.tex(), Optional.of(reading.value()), reading.alternative());
+      return new Preview.Read(
+          reading.tex(), Optional.of(reading.value()), reading.alternative(), part.unit());
     }
     if (entry instanceof Entry.Symbolic symbolic) {
-      return new Preview.Read(symbolic.formula().tex(), Optional.empty(), Optional.empty());
+      return new Preview.Read(
+          symbolic.formula().tex(), Optional.empty(), Optional.empty(), Unit.NONE);
     }
     if (entry instanceof Entry.Chosen chosen) {
       return new Preview.Read(
-          "\\text{(" + chosen.option().id() + ")}", Optional.empty(), Optional.empty());
+          "\\text{(" + chosen.option().id() + ")}", Optional.empty(), Optional.empty(), Unit.NONE);
     }
     return entry instanceof Entry.Invalid invalid
         ? new Preview.Unreadable(invalid.why())

@@ -185,7 +185,8 @@ public final class Accounts {
         .orElseThrow(() -> Denied.Kind.NOT_FOUND.because(Message.of("course.no-account", login)));
   }
 
-  private static String normalised(String login) {
+  /** The one spelling of a login, whatever its case and width. */
+  public static String normalised(String login) {
     return Normalizer.normalize(login, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 

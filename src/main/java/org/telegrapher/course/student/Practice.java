@@ -51,7 +51,7 @@ public final class Practice {
   private List<Template> shipped = List.of();
 
   /** A problem that can be practised. */
-  public record Offer(String id, String topic, Words title) {}
+  public record Offer(String id, Words topic, Words title) {}
 
   /** Names one practice variant. The ticket is safe in an address. */
   public record Ticket(String problem, String ticket) {}
@@ -64,7 +64,7 @@ public final class Practice {
   /** The bank's problems and those of the assignments that have opened; none if practice is off. */
   public List<Offer> offers(Enrolment student) {
     return templates(student.course()).values().stream()
-        .map(problem -> new Offer(problem.id(), problem.topic(), problem.title()))
+        .map(problem -> new Offer(problem.id(), problem.topicTitle(), problem.title()))
         .toList();
   }
 

@@ -7,6 +7,7 @@ import org.telegrapher.bank.Givens;
 import org.telegrapher.bank.Part;
 import org.telegrapher.bank.Variant;
 import org.telegrapher.course.model.ScoredPart;
+import org.telegrapher.grading.Instructions;
 import org.telegrapher.message.Language;
 import org.telegrapher.message.Message;
 import org.telegrapher.message.Words;
@@ -32,7 +33,7 @@ public final class Question {
   /**
    * The answer box of a part.
    *
-   * @param tolerance in plain words; says nothing for a formula or a choice
+   * @param instructions the tolerance and the form to answer in, in plain words
    * @param symbols those that a formula may use
    */
   public record Box(
@@ -42,7 +43,7 @@ public final class Question {
       Unit unit,
       double points,
       boolean dropped,
-      Message tolerance,
+      Message instructions,
       List<Symbol> symbols,
       List<Pick> options) {}
 
@@ -92,7 +93,6 @@ public final class Question {
       kind = Kind.CHOICE;
       options = choice.options().stream().map(o -> new Pick(o.id(), view.optionHtml(o))).toList();
     }
-    Message tolerance = kind == Kind.VALUE ? part.tolerance().inWords(part.unit()) : Message.NONE;
     return new Box(
         part.id(),
         kind,
@@ -100,7 +100,7 @@ public final class Question {
         part.unit(),
         scored.maxScore(),
         scored.dropped(),
-        tolerance,
+        Instructions.of(part),
         symbols,
         options);
   }
