@@ -17,6 +17,7 @@
     <main.class>org.telegrapher.cli.Main</main.class>
     <exec.mainClass>${main.class}</exec.mainClass>
     <exec.args>demo</exec.args>
+    <commonmark.version>0.33.0</commonmark.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <flyway.version>13.13.0</flyway.version>
     <jmh.version>1.37</jmh.version>
@@ -117,7 +118,12 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <version>0.33.0</version>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -262,6 +268,13 @@
       <resource>
         <directory>problem-bank</directory>
         <targetPath>problem-bank</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <includes>
+          <include>typing-answers*.md</include>
+        </includes>
+        <targetPath>org/telegrapher/web/student</targetPath>
       </resource>
     </resources>
     <plugins>

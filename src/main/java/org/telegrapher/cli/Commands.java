@@ -15,6 +15,7 @@ import picocli.CommandLine.ParameterException;
 final class Commands {
   static final List<String> NAMES =
       List.of(
+          "serve",
           "generate",
           "grade",
           "solve",
@@ -32,6 +33,7 @@ final class Commands {
 
   private static Command create(String name, Console console) {
     return switch (name) {
+      case "serve" -> new ServeCommand(console);
       case "generate" -> new GenerateCommand(console);
       case "grade" -> new GradeCommand(console);
       case "solve" -> new SolveCommand(console);

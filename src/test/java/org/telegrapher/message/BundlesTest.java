@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class BundlesTest {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)[|}]");
   private static final Pattern USE =
-      Pattern.compile("(?:Message|Refusal)\\.of\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
+      Pattern.compile("(?:Message\\.of|Refusal\\.of|page\\.t)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
 
   @Test
   void bothLanguagesHaveTheSameKeysAndArguments() throws IOException {

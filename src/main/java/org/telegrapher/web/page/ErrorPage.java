@@ -1,0 +1,6 @@
+package org.telegrapher.web.page;
+
+import org.telegrapher.message.Message;
+
+/** What a person is told when a request fails. */
+public record ErrorPage(Message heading, Message why) {}
