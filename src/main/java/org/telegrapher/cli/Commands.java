@@ -86,18 +86,18 @@ final class Commands {
 
   private static int execute(String name, Console console, List<String> words, Language language) {
     Command command = create(name, console);
-    CommandLine parser =
-        new CommandLine(command)
-            .setCommandName("telegrapher " + name)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false);
     if (asksForHelp(words)) {
-      Help.command(name, parser, console.out(), language);
+      Help.command(name, parser(name, command), console.out(), language);
       return Command.DONE;
     }
     Message failure;
     try {
-      parser.parseArgs(words.toArray(new String[0]));
+      if (command instanceof QueryCommand query && words.equals(List.of("--jsonl"))) {
+        // A script's call has nothing to parse, and loading the parser is a third of its time.
+        query.jsonl = true;
+      } else {
+        parser(name, command).parseArgs(words.toArray(new String[0]));
+      }
       return command.call();
     } catch (ParameterException e) {
       failure = Failures.describe(e).then(Message.of("cli.see-help", name));
@@ -121,6 +121,13 @@ final class Commands {
     }
     console.err().println(failure.in(language));
     return Command.NOTHING_DONE;
+  }
+
+  private static CommandLine parser(String name, Command command) {
+    return new CommandLine(command)
+        .setCommandName("telegrapher " + name)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false);
   }
 
   private static boolean asksForHelp(List<String> words) {
