@@ -2,7 +2,7 @@ package org.telegrapher.notation;
 
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.message.Refusal;
-import org.telegrapher.notation.syntax.Source;
+import org.telegrapher.notation.text.Source;
 
 /** Reads values as people type them. docs/typing-answers.md has the notation. */
 public final class Answers {
@@ -18,7 +18,8 @@ public final class Answers {
       return new Reading.Blank();
     }
     try {
-      return ValueReader.read(typed, expected, mark);
+      Reading.Value restated = Restatement.read(typed, expected, mark);
+      return restated != null ? restated : ValueReader.read(typed, expected, mark);
     } catch (Refusal refusal) {
       return new Reading.Unreadable(refusal.reason());
     }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.notation.syntax.Chain;
 import org.telegrapher.notation.syntax.Dialect;
-import org.telegrapher.notation.syntax.Source;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.Evaluator;
 import org.telegrapher.notation.tree.Node;
 import org.telegrapher.notation.tree.Node.Variable;

@@ -1,7 +1,7 @@
 package org.telegrapher.notation;
 
 import java.util.List;
-import org.telegrapher.notation.syntax.Greek;
+import org.telegrapher.notation.text.Greek;
 
 /**
  * A name in a formula. Subscripts need no spellings of their own: Z0 also matches Z_0, Z_{0} and

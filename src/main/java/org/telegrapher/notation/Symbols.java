@@ -3,7 +3,7 @@ package org.telegrapher.notation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.telegrapher.notation.syntax.Source;
+import org.telegrapher.notation.text.Source;
 
 /** The names that a formula may use. A symbol's index is where its value is passed. */
 public final class Symbols {
@@ -75,7 +75,10 @@ public final class Symbols {
     int index = -1;
     int longest = start;
     for (Spelling spelling : spellings) {
-      int end = end(spelling.text(), text, start, anyCase);
+      // A small r or g is more likely meant as γ than as R or G.
+      boolean capital =
+          spelling.text().length() == 1 && Character.isUpperCase(spelling.text().charAt(0));
+      int end = end(spelling.text(), text, start, anyCase && !capital);
       if (end > longest) {
         index = spelling.index();
         longest = end;
@@ -114,9 +117,9 @@ public final class Symbols {
                 symbol("I2", "I_2", "i2"),
                 symbol("Z0", "Z_0", "z0", "Zo", "ZO", "zo", "Zc"),
                 symbol("Z2", "Z_2", "z2", "ZL", "Zl"),
-                symbol("gamma", "\\gamma", "ganma"),
-                symbol("alpha", "\\alpha"),
-                symbol("beta", "\\beta"),
+                symbol("gamma", "\\gamma", "Gamma", "ganma"),
+                symbol("alpha", "\\alpha", "Alpha"),
+                symbol("beta", "\\beta", "Beta"),
                 symbol("l", "l", "ell"),
                 symbol("x", "x", "χ"),
                 symbol("omega", "\\omega", "w"),

@@ -3,7 +3,7 @@ package org.telegrapher.notation;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.message.Refusal;
-import org.telegrapher.notation.syntax.Source;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.units.Measure;
 import org.telegrapher.notation.units.UnitScanner;
 

@@ -98,6 +98,12 @@ class CheckCommandTest {
   }
 
   @Test
+  void takesPythonsInfinity() {
+    assertThat(Jsonl.run("check", "{\"answer\": \"open\", \"key\": Infinity}").out())
+        .contains("\"verdict\":\"correct\"", "\"value\":\"inf\"");
+  }
+
+  @Test
   void refusesAnotherEncodingAndAnEndlessLine() {
     byte[] japanese = GOOD.getBytes(Charset.forName("windows-31j"));
     assertThat(FileRun.withInput(japanese, "check", "--jsonl").out()).contains("not in UTF-8");

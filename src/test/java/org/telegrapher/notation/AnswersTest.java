@@ -138,6 +138,8 @@ class AnswersTest {
     assertReads("(".repeat(50) + "7" + ")".repeat(50), OHM, ofCartesian(7, 0), 0);
     assertThat(refusal("(".repeat(51) + "7" + ")".repeat(51), OHM).key()).endsWith("too-deep");
     assertThat(refusal("√".repeat(51) + "7", OHM).key()).endsWith("too-deep");
+    assertThat(refusal("1m×".repeat(330) + "1", OHM).key()).endsWith("too-deep");
+    assertThat(read("π".repeat(500) + "∞".repeat(500), OHM).tex()).endsWith("\\infty");
     assertReads("+1".repeat(500), OHM, ofCartesian(500, 0), 0);
     assertThat(refusal("1" + "+1".repeat(500), OHM).key()).endsWith("too-long");
   }

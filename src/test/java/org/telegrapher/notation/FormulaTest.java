@@ -52,6 +52,8 @@ class FormulaTest {
           V1 e^-γx/Z0;         ambiguous
           sinh(α+jβ)l;         ambiguous
           sinh γ*l;            ambiguous
+          cosh γl V2;          ambiguous
+          Z0 tanh rl;          unknown-symbol
           1/√LC;               ambiguous
           V1/Z0 I1;            ambiguous
           Z3;                  unknown-symbol

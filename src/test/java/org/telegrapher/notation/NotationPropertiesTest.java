@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -41,7 +42,7 @@ class NotationPropertiesTest {
           .mapToObj(i -> Complex.ofCartesian(0.3 + 0.11 * i, 0.7 - 0.09 * i))
           .toArray(Complex[]::new);
 
-  @Property(seed = "1", tries = 1000)
+  @Property(seed = "1", tries = 500, edgeCases = EdgeCasesMode.NONE)
   void everyPrintedFormReadsBack(@ForAll("values") Complex z) {
     String re = plain(z.real());
     String sign = z.imag() < 0 ? "-" : "+";

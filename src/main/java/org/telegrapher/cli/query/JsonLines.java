@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,7 +17,9 @@ import org.telegrapher.message.Refusal;
 
 /** Answers a JSON object a line. Jackson's streaming API keeps the start of the process short. */
 public final class JsonLines {
-  private final JsonFactory factory = new JsonFactory();
+  // Python writes an infinite float as Infinity.
+  private final JsonFactory factory =
+      JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
   private final PrintWriter out;
   private final PrintWriter err;
   private final Language language;

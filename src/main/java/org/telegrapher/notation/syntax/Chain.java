@@ -3,8 +3,13 @@ package org.telegrapher.notation.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.telegrapher.message.Refusal;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.Node;
+import org.telegrapher.notation.tree.Node.Quantity;
+import org.telegrapher.notation.units.Measure;
+import org.telegrapher.notation.units.UnitScanner;
 
 /** An answer as a chain of equal things: Zin = Z0 tanh γl = j50√3 ≈ j86.6. */
 public final class Chain {
@@ -34,7 +39,29 @@ public final class Chain {
       }
     }
     nodes.add(Parser.parse(links.get(links.size() - 1), dialect));
+    Measure unit =
+        links.size() > 1 && dialect.isValue() ? unitOfLabel(links.get(0), dialect) : null;
+    for (int i = 0; unit != null && i < nodes.size(); i++) {
+      if (!nodes.get(i).holds(Quantity.class)) {
+        nodes.set(i, new Quantity(nodes.get(i), unit, 1));
+      }
+    }
     return nodes;
+  }
+
+  /** The kΩ of "Zin [kΩ] = 0.03+j0.04". */
+  private static @Nullable Measure unitOfLabel(Source label, Dialect dialect) {
+    int open = Math.max(label.text().lastIndexOf('['), label.text().lastIndexOf('('));
+    UnitScanner.Match match =
+        open < 1 || startsWithNumber(label)
+            ? null
+            : UnitScanner.scan(label.text(), open, dialect.expected());
+    return match != null
+            && match.end() == label.length()
+            && !match.measure().isLonePrefix()
+            && match.measure().convertsTo(dialect.expected())
+        ? match.measure()
+        : null;
   }
 
   /** Without a spreadsheet's guard, quotation marks, "Ans." or a full stop. */
@@ -83,7 +110,8 @@ public final class Chain {
     int depth = 0;
     for (int at = 0; at < source.length(); at++) {
       depth += source.isAnyOf(at, "([{") ? 1 : source.isAnyOf(at, ")]}") ? -1 : 0;
-      if (depth == 0 && source.isAnyOf(at, RELATIONS)) {
+      boolean is = source.text().startsWith(" is ", at);
+      if (depth == 0 && (is || source.isAnyOf(at, RELATIONS))) {
         Source link = source.slice(start, at);
         // 1:2 is a ratio and 30~40 a range.
         if (source.isAnyOf(at, ":~") && startsWithNumber(link)) {
@@ -93,10 +121,12 @@ public final class Chain {
           throw source.refusal("notation.missing-after", at, at + 1);
         }
         // What stands before a colon is a heading, even one that has a value: "open: -j50".
-        if (source.at(at) != ':' || !isLabel(link, links.size())) {
+        if (source.at(at) != ':'
+            || !isLabel(link, links.size())
+            || link.isAnyOf(link.length() - 1, ")]")) {
           links.add(link);
         }
-        start = at + 1;
+        start = at + (is ? " is".length() : 1);
       }
     }
     links.add(source.slice(start, source.length()));

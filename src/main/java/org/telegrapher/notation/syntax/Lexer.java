@@ -8,6 +8,7 @@ import org.telegrapher.message.Refusal;
 import org.telegrapher.notation.Symbol;
 import org.telegrapher.notation.Symbols;
 import org.telegrapher.notation.syntax.Token.Kind;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.Node.Variable;
 import org.telegrapher.notation.units.Measure;
 import org.telegrapher.notation.units.UnitScanner;

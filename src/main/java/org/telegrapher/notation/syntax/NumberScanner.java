@@ -2,6 +2,7 @@ package org.telegrapher.notation.syntax;
 
 import org.telegrapher.notation.DecimalMark;
 import org.telegrapher.notation.syntax.Token.Kind;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.Node.Literal;
 
 /** Reads one number: its groups of digits, its decimal point or comma, and its exponent. */
@@ -26,7 +27,7 @@ final class NumberScanner {
     if (source.at(end) == '.') {
       throw source.refusal("notation.bad-number", start, source.skipDigits(end + 1));
     }
-    boolean nonzero = Double.parseDouble(digits) != 0;
+    String significand = digits;
     int exponent = startOfExponent(end);
     if (exponent > 0) {
       boolean negative = source.text().substring(end, exponent).contains("-");
@@ -40,7 +41,8 @@ final class NumberScanner {
       }
     }
     double value = Double.parseDouble(digits);
-    if (Double.isInfinite(value) || (value == 0 && nonzero)) {
+    if (Double.isInfinite(value)
+        || (value == 0 && !significand.replace("0", "").replace(".", "").isEmpty())) {
       throw source.refusal("notation.out-of-range", start, end);
     }
     return Token.of(Kind.NUMBER, start, end, new Literal(value, digits));

@@ -7,6 +7,7 @@ import static org.telegrapher.notation.tree.Node.times;
 
 import org.telegrapher.message.Refusal;
 import org.telegrapher.notation.syntax.Token.Kind;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.MathFunction;
 import org.telegrapher.notation.tree.Node;
 import org.telegrapher.notation.tree.Node.Angle;
@@ -14,19 +15,19 @@ import org.telegrapher.notation.tree.Node.AngleMark;
 import org.telegrapher.notation.tree.Node.Binary;
 import org.telegrapher.notation.tree.Node.Call;
 import org.telegrapher.notation.tree.Node.Constant;
-import org.telegrapher.notation.tree.Node.Literal;
-import org.telegrapher.notation.tree.Node.Negation;
 import org.telegrapher.notation.tree.Node.Operator;
 import org.telegrapher.notation.tree.Node.Quantity;
 import org.telegrapher.notation.tree.Node.Variable;
 import org.telegrapher.notation.units.Measure;
 
-/** The lower half of {@link Parser}'s grammar: powers, brackets, roots and functions. */
+/** The lower half of {@link Parser}'s grammar: powers, brackets and roots. */
 final class Operands {
   private final Parser parser;
   private final Tokens tokens;
   private final Doubt doubt;
+  private final Calls calls;
   private int depth;
+  private int units;
   private boolean insideBars;
 
   /** Inside an angle, an exponent or an argument, ° marks an angle and is not the value's unit. */
@@ -36,6 +37,7 @@ final class Operands {
     this.parser = parser;
     this.tokens = tokens;
     this.doubt = doubt;
+    this.calls = new Calls(parser, this, tokens, doubt);
     this.angleDepth = isFormula ? 1 : 0;
   }
 
@@ -52,6 +54,10 @@ final class Operands {
   }
 
   Node withUnit(Node value) {
+    // Each unit encloses all that is before it in its term.
+    if (++units > Source.MOST_NESTING) {
+      throw Refusal.of("notation.too-deep", Source.MOST_NESTING);
+    }
     Token token = tokens.take();
     Measure unit = token.unit();
     if (angleDepth == 0 || !unit.isAngle()) {
@@ -86,7 +92,7 @@ final class Operands {
     return new Binary(Operator.POWER, base, exponent);
   }
 
-  private Node primary() {
+  Node primary() {
     Kind kind = tokens.kind(0);
     if (kind == Kind.J) {
       return imaginary();
@@ -100,7 +106,7 @@ final class Operands {
     if (kind != Kind.BAR && kind != Kind.ROOT && !kind.isFunction()) {
       throw tokens.unexpected();
     }
-    return kind == Kind.BAR ? bars() : kind == Kind.ROOT ? root() : function();
+    return kind == Kind.BAR ? bars() : kind == Kind.ROOT ? root() : calls.function();
   }
 
   /** j directly before a number makes one number. In 30+j-40 the minus may be that number's. */
@@ -124,7 +130,7 @@ final class Operands {
   }
 
   /** A comma makes a real and an imaginary part (PLUS), or the two arguments of mod (MOD). */
-  private Node bracket(Operator pairing) {
+  Node bracket(Operator pairing) {
     Token open = tokens.take();
     descend();
     boolean wasInsideBars = insideBars;
@@ -195,117 +201,13 @@ final class Operands {
     return new Call(MathFunction.SQRT, signed(negative, radicand));
   }
 
-  private Node function() {
-    boolean decibels =
-        tokens.peek(tokens.kind(-1) == Kind.TIMES ? -2 : -1).isNumber(20)
-            || tokens.peek(tokens.kind(-1) == Kind.TIMES ? -2 : -1).isNumber(10);
-    Token name = tokens.take();
-    if (name.kind() == Kind.MOD) {
-      if (!tokens.at(Kind.OPEN)) {
-        throw tokens.refusal("notation.two-arguments", name);
-      }
-      return bracket(Operator.MOD);
-    }
-    if (name.kind() == Kind.E) {
-      return exponential(name);
-    }
-    MathFunction function = name.function();
-    if (function == null) {
-      function = decibels || !doubt.takesSecond() ? MathFunction.LOG10 : MathFunction.LN;
-    }
-    if (!tokens.accept(Kind.CARET)) {
-      return call(function, false);
-    }
-    descend();
-    boolean negative = tokens.signs();
-    Node exponent = signed(negative, primary());
-    depth--;
-    MathFunction inverse = function.inverse();
-    if (inverse != null
-        && exponent instanceof Negation minus
-        && minus.operand() instanceof Literal one
-        && one.value() == 1) {
-      return call(inverse, false);
-    }
-    return new Binary(Operator.POWER, call(function, false), exponent);
-  }
-
-  private Node exponential(Token e) {
-    if (tokens.accept(Kind.CARET) || atFlattenedExponent(0)) {
-      return call(MathFunction.EXP, true);
-    }
-    if (tokens.kind(0).startsOperand() || (tokens.at(Kind.MINUS) && !tokens.isSpaced(0))) {
-      throw tokens.refusal("notation.lone-e", e);
-    }
-    return Constant.E;
-  }
-
-  /** Copying from a PDF turns e^(−j0.93) into e-j0.93. */
-  boolean atFlattenedExponent(int ahead) {
-    int start = tokens.kind(ahead) == Kind.OPEN ? ahead + 1 : ahead;
-    int j = tokens.kind(start) == Kind.MINUS ? start + 1 : start;
-    return tokens.kind(j) == Kind.J && tokens.kind(j + 1).startsOperand();
-  }
-
-  private Node call(MathFunction function, boolean isExponent) {
-    enterAngle();
-    int start = tokens.position();
-    Node argument;
-    if (tokens.at(Kind.OPEN)) {
-      argument = bracket(Operator.TIMES);
-      if (tokens.atPlainFactor() && tokens.completesArgument(start, 0) && doubt.takesSecond()) {
-        argument = times(argument, power());
-      }
-    } else {
-      descend();
-      boolean negative = tokens.signs();
-      argument = signed(negative, bareArgument(start, isExponent));
-      depth--;
-    }
-    leaveAngle();
-    return new Call(function, function.takesAngle() ? AngleUnits.shareDegrees(argument) : argument);
-  }
-
-  /** The product that follows, up to the next operator or function. cos π/3 may go further. */
-  private Node bareArgument(int start, boolean isExponent) {
-    Node argument = power();
-    while (!tokens.peek(0).unit().isAngle()) {
-      if (tokens.atPlainFactor()) {
-        if (mayEndArgument(argument, start, isExponent) && !doubt.takesSecond()) {
-          return argument;
-        }
-        argument = parser.juxtapose(argument);
-      } else if (tokens.at(Kind.OVER)
-          && !tokens.holdsFunction(1)
-          && !(isExponent && argument instanceof Literal)
-          && doubt.takesSecond()) {
-        tokens.take();
-        argument = over(argument, signedPower());
-      } else if (tokens.at(Kind.TIMES)
-          && (argument == Constant.J
-              || (tokens.completesArgument(start, 1) && doubt.takesSecond()))) {
-        tokens.take();
-        argument = times(argument, signedPower());
-      } else {
-        return argument;
-      }
-    }
-    return withUnit(argument);
-  }
-
-  private boolean mayEndArgument(Node argument, int start, boolean isExponent) {
-    if (argument == Constant.J || tokens.completesArgument(start, 0)) {
-      return false;
-    }
-    boolean bracketAfterNumber = tokens.at(Kind.OPEN) && tokens.kind(-1) == Kind.NUMBER;
-    return isExponent
-        ? tokens.isSpaced(0) || bracketAfterNumber
-        : tokens.isSpaced(0) && tokens.at(Kind.J);
-  }
-
-  private void descend() {
+  void descend() {
     if (++depth > Source.MOST_NESTING) {
       throw Refusal.of("notation.too-deep", Source.MOST_NESTING);
     }
+  }
+
+  void ascend() {
+    depth--;
   }
 }

@@ -7,6 +7,7 @@ import static org.telegrapher.notation.tree.Node.times;
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.message.Refusal;
 import org.telegrapher.notation.syntax.Token.Kind;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.Evaluator;
 import org.telegrapher.notation.tree.MathFunction;
 import org.telegrapher.notation.tree.Node;
@@ -19,7 +20,8 @@ import org.telegrapher.notation.tree.Node.Variable;
 import org.telegrapher.notation.tree.TextPrinter;
 
 /**
- * The grammar of answers and formulas, by recursive descent. {@link Operands} has its lower half.
+ * The grammar of answers and formulas, by recursive descent. {@link Operands} and {@link Calls}
+ * have its lower half.
  *
  * <pre>
  * sum      = term { (+|-) term }
@@ -96,7 +98,8 @@ public final class Parser {
     boolean hasPhasor = false;
     while (true) {
       if (tokens.accept(Kind.TIMES)) {
-        term = times(term, operands.signedPower());
+        // In 50*cis(53°) the angle sign has no magnitude of its own.
+        term = tokens.at(Kind.ANGLE) ? term : times(term, operands.signedPower());
       } else if (tokens.accept(Kind.OVER)) {
         term = over(term, divisor(term, hasPhasor));
       } else if (tokens.at(Kind.ANGLE)) {
@@ -119,6 +122,7 @@ public final class Parser {
         before == Kind.NUMBER || before == Kind.UNIT || (before == Kind.J && left != Constant.J);
     // "(2) 30+j40" starts with the number of a question, not with a factor.
     afterNumber |= before == Kind.CLOSE && left instanceof Literal && tokens.at(Kind.NUMBER);
+    afterNumber |= before == Kind.PI && tokens.at(Kind.NUMBER) && tokens.isSpaced(0);
     boolean number = tokens.at(Kind.NUMBER) || (tokens.at(Kind.J) && tokens.kind(1) == Kind.NUMBER);
     if (afterNumber && number) {
       throw tokens.refusal("notation.missing-operator", tokens.peek(0));
@@ -126,7 +130,7 @@ public final class Parser {
     if (tokens.at(Kind.J) && hasFactorJ(left)) {
       throw tokens.refusal("notation.second-j", tokens.peek(0));
     }
-    if (tokens.at(Kind.E) && tokens.kind(1) != Kind.CARET && !operands.atFlattenedExponent(1)) {
+    if (tokens.at(Kind.E) && tokens.kind(1) != Kind.CARET && !tokens.atFlattenedExponent(1)) {
       throw tokens.refusal("notation.lone-e", tokens.peek(0));
     }
     boolean typeset = tokens.character(tokens.peek(0)) == '{';

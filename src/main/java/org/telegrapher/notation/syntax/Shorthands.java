@@ -1,5 +1,7 @@
 package org.telegrapher.notation.syntax;
 
+import org.telegrapher.notation.text.Source;
+
 /**
  * Spells out the shorthands that span several tokens: 4k7, 53°7'48", ^o, λ/4 and a flattened 10⁻³.
  */
@@ -33,17 +35,17 @@ final class Shorthands {
   }
 
   private boolean raisedDegree() {
+    if (source.at(at) != '^') {
+      return false;
+    }
     for (String spelling : RAISED_DEGREES) {
-      if (source.text().startsWith(spelling, at) && source.at(at + spelling.length()) != 'm') {
+      if (source.text().startsWith(spelling, at) && !source.text().startsWith("^omega", at)) {
         out.add('°', at);
         at += spelling.length();
         return true;
       }
     }
-    if (source.text().startsWith("^°", at)) {
-      at++;
-      return true;
-    }
+
     return false;
   }
 

@@ -3,6 +3,7 @@ package org.telegrapher.notation.syntax;
 import java.util.List;
 import org.telegrapher.message.Refusal;
 import org.telegrapher.notation.syntax.Token.Kind;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.Node.Variable;
 
 /** The parser's place among the tokens, and what it can see from there. */
@@ -71,6 +72,13 @@ final class Tokens {
     return kind(0).startsOperand() && !kind(0).isFunction();
   }
 
+  /** Copying from a PDF turns e^(−j0.93) into e-j0.93. */
+  boolean atFlattenedExponent(int ahead) {
+    int start = kind(ahead) == Kind.OPEN ? ahead + 1 : ahead;
+    int j = kind(start) == Kind.MINUS ? start + 1 : start;
+    return kind(j) == Kind.J && kind(j + 1).startsOperand();
+  }
+
   /** Whether the name or bracket that starts so far ahead is a function, or holds one. */
   boolean holdsFunction(int ahead) {
     int start = kind(ahead) == Kind.J ? ahead + 1 : ahead;
@@ -117,6 +125,13 @@ final class Tokens {
     int held = quantities(from, 0);
     int next = quantities(ahead, endOfOperand(ahead));
     return held != 0 && next != 0 && (held & next) == 0 && !holdsFunction(ahead);
+  }
+
+  /** Whether a voltage, a current or an impedance comes next after a whole γl: cosh γl V2. */
+  boolean followsWholeArgument(int position) {
+    return quantities(position - at, 0) == (PER_LENGTH | LENGTH)
+        && peek(0).value() instanceof Variable next
+        && "VIZ".indexOf(next.symbol().name().charAt(0)) >= 0;
   }
 
   private int quantities(int from, int to) {

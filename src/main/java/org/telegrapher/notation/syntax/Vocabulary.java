@@ -3,6 +3,7 @@ package org.telegrapher.notation.syntax;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.notation.syntax.Token.Kind;
+import org.telegrapher.notation.text.Source;
 import org.telegrapher.notation.tree.MathFunction;
 import org.telegrapher.notation.tree.Node;
 import org.telegrapher.notation.tree.Node.Constant;
@@ -13,10 +14,6 @@ final class Vocabulary {
   private static final int LONGEST_NAME = "short circuit".length();
 
   private Vocabulary() {}
-
-  static boolean isFunctionName(String name) {
-    return MathFunction.named(name.toLowerCase(Locale.ROOT)) != null;
-  }
 
   static @Nullable Token longestAt(Source source, int start, Dialect dialect) {
     int longest = Character.isLetter(source.at(start + 1)) ? LONGEST_NAME : 1;
@@ -40,7 +37,7 @@ final class Vocabulary {
       case "j" -> Token.of(Kind.J, start, end, Constant.J);
       case "π", "pi", "pai", "pi()" -> Token.of(Kind.PI, start, end, Constant.PI);
       case "e", "ε" -> Token.of(Kind.E, start, end);
-      case "inf", "infty", "infinity", "infinite" -> infinity(start, end);
+      case "inf", "infty", "infinity", "infinite", "oo" -> infinity(start, end);
       case "zero" -> zero(start, end);
       case "open", "open circuit", "open-circuit" -> termination(true, start, end, dialect);
       case "short", "short circuit", "short-circuit" -> termination(false, start, end, dialect);

@@ -1,4 +1,4 @@
-/** From typed text to a tree: characters, tokens and grammar. For notation's own use. */
+/** From folded text to a tree: tokens and grammar. For notation's own use. */
 @NullMarked
 package org.telegrapher.notation.syntax;
 

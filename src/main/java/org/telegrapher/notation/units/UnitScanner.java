@@ -85,16 +85,21 @@ public final class UnitScanner {
       // Anywhere but at the end it is the secant.
       return List.of();
     }
-    if (Factor.prefixNamed(word) != 0 && peek() == ' ') {
+    if (Factor.prefixNamed(word) != 0 && accept(" -")) {
       skipSpaces();
       String base = letters();
-      boolean perSecond = word.equals("m") && peek() == '^';
+      boolean perSecond = word.equals("m") && atPower();
       if (!perSecond && BaseUnit.named(base) != null && !Factor.meanings(word + base).isEmpty()) {
         return Factor.meanings(word + base);
       }
       at = end;
     }
     List<Factor> named = Factor.meanings(word);
+    if ((named.isEmpty() || word.equals("ms")) && atPower() && word.matches(".+[ms]")) {
+      // ms⁻¹ and Npm⁻¹ are two units that touch.
+      at -= word.endsWith("km") ? 2 : 1;
+      return Factor.meanings(word.substring(0, word.length() - (end - at)));
+    }
     if (named.isEmpty() && (word.endsWith("j") || (word.endsWith("e") && peek() == '^'))) {
       at--;
       return Factor.meanings(word.substring(0, word.length() - 1));
@@ -114,7 +119,21 @@ public final class UnitScanner {
     return text.substring(start, at);
   }
 
+  private boolean atPower() {
+    return peek() == '^' || atFlattenedInverse();
+  }
+
+  /** Copying from a PDF turns a closing m⁻¹ into m-1. */
+  private boolean atFlattenedInverse() {
+    return text.startsWith("-1", at)
+        && (at + 2 == text.length() || ")]".indexOf(text.charAt(at + 2)) >= 0);
+  }
+
   private int power() {
+    if (atFlattenedInverse()) {
+      at += 2;
+      return -1;
+    }
     int start = at;
     if (accept("^")) {
       boolean bracketed = accept("({");

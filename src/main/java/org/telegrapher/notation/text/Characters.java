@@ -1,4 +1,4 @@
-package org.telegrapher.notation.syntax;
+package org.telegrapher.notation.text;
 
 import java.text.Normalizer;
 
@@ -38,7 +38,7 @@ final class Characters {
   }
 
   static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85;
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x85 || c == 0;
   }
 
   /** A soft hyphen is not among these: in text from a PDF it may be all that is left of a minus. */
@@ -49,8 +49,10 @@ final class Characters {
   private static int superscript(String typed, int start, Source.Builder out) {
     StringBuilder raised = new StringBuilder();
     int end = start;
-    while (end < typed.length() && SUPERSCRIPTS.indexOf(typed.charAt(end)) >= 0) {
-      raised.append(RAISED.charAt(SUPERSCRIPTS.indexOf(typed.charAt(end++))));
+    while (isRaised(typed, end)
+        || (isRaised(typed, end + 1) && ".·⋅".indexOf(typed.charAt(end)) >= 0)) {
+      int index = SUPERSCRIPTS.indexOf(typed.charAt(end++));
+      raised.append(index < 0 ? '.' : RAISED.charAt(index));
     }
     String power = raised.toString();
     if (power.equals(".")) {
@@ -65,6 +67,10 @@ final class Characters {
       out.add(')', end - 1);
     }
     return end;
+  }
+
+  private static boolean isRaised(String typed, int at) {
+    return at < typed.length() && SUPERSCRIPTS.indexOf(typed.charAt(at)) >= 0;
   }
 
   private static boolean endsInTimesTen(Source.Builder out) {

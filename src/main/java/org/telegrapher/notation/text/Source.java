@@ -1,4 +1,4 @@
-package org.telegrapher.notation.syntax;
+package org.telegrapher.notation.text;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -8,7 +8,7 @@ import org.telegrapher.message.Refusal;
 /** Text folded to plain spellings, which remembers where each character was typed. */
 public final class Source {
   public static final int MOST_CHARACTERS = 1000;
-  static final int MOST_NESTING = 50;
+  public static final int MOST_NESTING = 50;
   private static final int LONGEST_QUOTE = 24;
 
   private final String typed;
@@ -44,24 +44,24 @@ public final class Source {
     return text;
   }
 
-  int length() {
+  public int length() {
     return text.length();
   }
 
   /** The character at an index, or NUL outside the text. */
-  char at(int index) {
+  public char at(int index) {
     return index >= 0 && index < text.length() ? text.charAt(index) : '\0';
   }
 
-  boolean isDigit(int index) {
+  public boolean isDigit(int index) {
     return at(index) >= '0' && at(index) <= '9';
   }
 
-  boolean isAnyOf(int index, String characters) {
+  public boolean isAnyOf(int index, String characters) {
     return characters.indexOf(at(index)) >= 0;
   }
 
-  int skipSpaces(int index) {
+  public int skipSpaces(int index) {
     int end = index;
     while (at(end) == ' ') {
       end++;
@@ -69,7 +69,7 @@ public final class Source {
     return end;
   }
 
-  int skipDigits(int index) {
+  public int skipDigits(int index) {
     int end = index;
     while (isDigit(end)) {
       end++;
@@ -78,7 +78,7 @@ public final class Source {
   }
 
   /** A part of the text, without the spaces around it. */
-  Source slice(int from, int to) {
+  public Source slice(int from, int to) {
     int start = Math.min(skipSpaces(from), to);
     int end = to;
     while (end > start && at(end - 1) == ' ') {
@@ -88,7 +88,7 @@ public final class Source {
   }
 
   /** A refusal whose message takes what was typed at this place, and its position from one. */
-  Refusal refusal(String key, int from, int to, Object... more) {
+  public Refusal refusal(String key, int from, int to, Object... more) {
     int start = from < length() ? origins[from] : 0;
     int last = from < length() ? origins[Math.min(Math.max(from, to - 1), length() - 1)] : 0;
     int end = last < typed.length() ? typed.offsetByCodePoints(last, 1) : last;
@@ -121,12 +121,12 @@ public final class Source {
   }
 
   /** Starts a rewriting of this text. */
-  Builder rewrite() {
+  public Builder rewrite() {
     return new Builder(typed, origins);
   }
 
   /** Collects a rewriting. Each addition names the index that it came from. */
-  static final class Builder {
+  public static final class Builder {
     private final String typed;
     private final int[] earlier;
     private final StringBuilder text = new StringBuilder();
@@ -142,7 +142,7 @@ public final class Source {
       this.earlier = earlier;
     }
 
-    void add(char c, int from) {
+    public void add(char c, int from) {
       if (text.length() == origins.length) {
         origins = Arrays.copyOf(origins, 2 * origins.length);
       }
@@ -151,7 +151,7 @@ public final class Source {
       text.append(c);
     }
 
-    void add(String characters, int from) {
+    public void add(String characters, int from) {
       for (int i = 0; i < characters.length(); i++) {
         add(characters.charAt(i), from);
       }
@@ -169,7 +169,7 @@ public final class Source {
       return taken;
     }
 
-    Source build() {
+    public Source build() {
       return new Source(typed, text.toString(), Arrays.copyOf(origins, text.length()));
     }
   }

@@ -1,7 +1,9 @@
-package org.telegrapher.notation.syntax;
+package org.telegrapher.notation.text;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.message.Refusal;
+import org.telegrapher.notation.tree.MathFunction;
 
 /** Rewrites LaTeX as plain notation. Braces that group stay, and are read as brackets. */
 final class Latex {
@@ -233,7 +235,8 @@ final class Latex {
           "deg",
           "log" ->
           name;
-      default -> Vocabulary.isFunctionName(name) ? " " + name + " " : null;
+      default ->
+          MathFunction.named(name.toLowerCase(Locale.ROOT)) != null ? " " + name + " " : null;
     };
   }
 }

@@ -1,4 +1,4 @@
-package org.telegrapher.notation.syntax;
+package org.telegrapher.notation.text;
 
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ final class JapaneseWords {
       case "ジェイ", "ジェー" -> "j";
       case "角", "角度", "カク" -> "∠";
       case "度", "ド" -> "°";
-      case "無限大", "無限", "ムゲンダイ", "ムゲン" -> "∞";
+      case "無限大", "無限", "ムゲンダイ", "ムゲン", "発散" -> "∞";
       case "開放", "オープン" -> "open";
       case "短絡", "ショート" -> "short";
       case "万" -> "e4 ";

@@ -1,4 +1,4 @@
-package org.telegrapher.notation.syntax;
+package org.telegrapher.notation.text;
 
 import org.jspecify.annotations.Nullable;
 
