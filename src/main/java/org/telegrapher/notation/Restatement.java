@@ -21,19 +21,31 @@ final class Restatement {
     try {
       Reading.Value first = ValueReader.read(head, expected, mark);
       Reading.Value second = ValueReader.read(inside, expected, mark);
-      boolean anotherForm =
-          !first.forms().equals(second.forms())
-              && !first.forms().contains(Form.FUNCTION)
-              && !second.forms().contains(Form.FUNCTION)
-              && !second.forms().contains(Form.ARITHMETIC)
-              && !(head.startsWith("(") && head.strip().endsWith(")"));
+      boolean mayRestate = isAnotherForm(first, second) && !looksLikeFactor(head, first, second);
       // Reading them as a chain refuses values that differ.
-      return anotherForm || RELATIONS.indexOf(inside.charAt(0)) >= 0
+      return mayRestate || RELATIONS.indexOf(inside.charAt(0)) >= 0
           ? ValueReader.read(head + "=" + inside, expected, mark)
           : null;
     } catch (Refusal notRestated) {
       return null;
     }
+  }
+
+  private static boolean isAnotherForm(Reading.Value first, Reading.Value second) {
+    return !first.forms().equals(second.forms())
+        && !first.forms().contains(Form.FUNCTION)
+        && !second.forms().contains(Form.FUNCTION)
+        && !second.forms().contains(Form.ARITHMETIC);
+  }
+
+  /** The factors of (1+j)(√2∠45°) and 0.98 (cos 1° + j sin 1°) are alike only by chance. */
+  private static boolean looksLikeFactor(String head, Reading.Value first, Reading.Value second) {
+    boolean isSize = first.value().imag() == 0 && first.value().real() > 0;
+    boolean isPhasor =
+        second.forms().contains(Form.POLAR) || second.forms().contains(Form.EXPONENTIAL);
+    boolean touches = Character.isDigit(head.charAt(head.length() - 1));
+    return (head.startsWith("(") && head.strip().endsWith(")"))
+        || (isSize && (isPhasor || (touches && !first.forms().contains(Form.EXACT))));
   }
 
   /** −1 if the text does not end in a round bracket. */
