@@ -42,7 +42,12 @@ final class Vocabulary {
       case "open", "open circuit", "open-circuit" -> termination(true, start, end, dialect);
       case "short", "short circuit", "short-circuit" -> termination(false, start, end, dialect);
       case "sqrt", "root" -> Token.of(Kind.ROOT, start, end);
-      case "cis", "angle", "ang" -> Token.of(Kind.ANGLE, start, end);
+      case "cis", "angle", "ang", "phase" -> Token.of(Kind.ANGLE, start, end);
+      case "at" ->
+          // "50 at 53°" is a phasor, but "50 at 2 m" is a value and its place.
+          source.text().substring(end).matches("[-+ (0-9.,πpi/*]+(°|deg|rad).*")
+              ? Token.of(Kind.ANGLE, start, end)
+              : null;
       case "mod" -> Token.of(Kind.MOD, start, end);
       case "log" -> Token.of(Kind.LOG, start, end);
       case "log10" -> source.isDigit(end) ? null : Token.function(MathFunction.LOG10, start, end);

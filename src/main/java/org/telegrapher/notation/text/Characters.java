@@ -98,6 +98,8 @@ final class Characters {
       return;
     } else if (c >= '！' && c <= '～') {
       out.add((char) (c - '！' + '!'), at);
+    } else if (c == 'ﾟ' && out.fromEnd(1) < 'ぁ') {
+      out.add('°', at);
     } else if (c == 'ﾞ' || c == 'ﾟ' || c == 0x3099 || c == 0x309a) {
       String kana = out.fromEnd(1) == '\0' ? "" : out.takeBack(1);
       out.add(Normalizer.normalize(kana + (char) c, Normalizer.Form.NFKC), at);
