@@ -5,7 +5,7 @@
   <span class="math">\displaystyle ${sides.get(0)}</span>
   <span class="sides">
     @for(String side : sides.subList(1, sides.size()))
-      <span class="math">\displaystyle {}= ${side}</span>
+      <span class="math">\displaystyle {}=\nobreak ${side}</span>
     @endfor
   </span>
 </div>

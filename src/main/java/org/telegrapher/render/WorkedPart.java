@@ -11,6 +11,7 @@ import org.telegrapher.bank.Part;
 import org.telegrapher.bank.Variant;
 import org.telegrapher.bank.working.WorkedStep;
 import org.telegrapher.message.Message;
+import org.telegrapher.message.Words;
 import org.telegrapher.notation.Numbers;
 import org.telegrapher.notation.Unit;
 
@@ -27,6 +28,10 @@ public record WorkedPart(Part part, List<Line> steps, List<String> key, Optional
 
   static WorkedPart of(Variant variant, Part part) {
     List<Line> steps = variant.steps(part).stream().map(WorkedPart::line).toList();
+    if (steps.size() == 1 && Words.of(steps.get(0).name()).equals(part.label())) {
+      // The part's label stands right above it.
+      steps = List.of(new Line(Message.NONE, steps.get(0).sides()));
+    }
     return part.ask() instanceof Ask.Choice choice
         ? new WorkedPart(part, steps, List.of(), Optional.of(variant.rightOption(choice)))
         : new WorkedPart(part, steps, keySides(part, variant.key(part)), Optional.empty());

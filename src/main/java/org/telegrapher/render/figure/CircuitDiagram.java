@@ -21,17 +21,18 @@ import org.telegrapher.render.figure.Svg.Pen;
 /** The circuit beside a statement. It is labelled with symbols, and only x/l is drawn to scale. */
 public final class CircuitDiagram {
   private static final double LINE_LENGTH = 230;
-  private static final double LEAD = 34;
 
   private final Setting setting;
   private final Language language;
   private final Ladder ladder = new Ladder();
   private final Svg svg = ladder.svg;
+  private final CircuitEnds ends;
   private double height = BELOW + 26;
 
   private CircuitDiagram(Setting setting, Language language) {
     this.setting = setting;
     this.language = language;
+    ends = new CircuitEnds(ladder, setting, language);
   }
 
   /** Empty for a problem that has no figure. */
@@ -45,7 +46,7 @@ public final class CircuitDiagram {
   private String draw(Figure figure) {
     Message description =
         switch (figure) {
-          case NONE, LINE -> oneLine();
+          case NONE, LINE -> isOnlyTheLoad() ? loadOnFeeder() : oneLine();
           case SECTION -> section();
           case TWO_LINES, LINE_AND_LUMPED -> cascade(figure == Figure.TWO_LINES);
           case QUARTER_WAVE -> quarterWave();
@@ -56,7 +57,7 @@ public final class CircuitDiagram {
   }
 
   private Message oneLine() {
-    Message nearEnd = sendingEnd();
+    Message nearEnd = ends.sendingEnd();
     double start = ladder.x() - 3;
     ladder.line(LINE_LENGTH);
     double end = ladder.x() + 3;
@@ -80,8 +81,21 @@ public final class CircuitDiagram {
     }
     return Message.of(isEndless ? "figure.endless-line" : "figure.line")
         .then(nearEnd)
-        .then(receivingEnd())
+        .then(ends.receivingEnd())
         .then(point);
+  }
+
+  private boolean isOnlyTheLoad() {
+    return setting.farEnd() != FarEnd.ENDLESS
+        && !ends.showsPhasors()
+        && !setting.mentions(
+            Quantity.LENGTH, Quantity.X, Quantity.ZIN, Quantity.BETA_L, Quantity.GAMMA_L);
+  }
+
+  private Message loadOnFeeder() {
+    feeder(170);
+    height = BOTTOM + 20;
+    return Message.of("figure.feeder").then(ends.farEnd(setting.farEnd(), false));
   }
 
   private void askedPoint(double at) {
@@ -122,7 +136,7 @@ public final class CircuitDiagram {
   }
 
   private Message cascade(boolean isTwoLines) {
-    Message nearEnd = sendingEnd();
+    Message nearEnd = ends.sendingEnd();
     Message what;
     if (isTwoLines) {
       measuredLine(125, constants(), "l");
@@ -135,7 +149,7 @@ public final class CircuitDiagram {
       ladder.terminals();
       what = Message.of("figure.line").then(lumpedElements());
     }
-    return what.then(nearEnd).then(receivingEnd());
+    return what.then(nearEnd).then(ends.receivingEnd());
   }
 
   private Message lumpedElements() {
@@ -150,7 +164,7 @@ public final class CircuitDiagram {
       ladder.wires(4);
       ladder.junction();
       ladder.shunt("Z_b");
-      ladder.wires(showsPhasors() ? 60 : 42);
+      ladder.wires(ends.showsPhasors() ? 60 : 42);
       what = what.then(Message.of("figure.shunt"));
     }
     return what;
@@ -160,26 +174,30 @@ public final class CircuitDiagram {
     feeder(110);
     ladder.terminals();
     measuredLine(120, "Z_q", "l_q");
-    return Message.of("figure.quarter-wave").then(farEnd(FarEnd.LOAD, false));
+    return Message.of("figure.quarter-wave").then(ends.farEnd(FarEnd.LOAD, false));
   }
 
   /** The stub leaves both conductors at a slant, as if it came out of the page. */
   private Message stub() {
-    feeder(100);
+    feeder(120);
     double at = ladder.x();
-    double run = 78;
-    double drop = 62;
+    double run = 64;
+    double drop = 92;
     svg.line(Pen.CONDUCTOR, at, BOTTOM, at - run, BOTTOM + drop);
-    svg.line(Pen.CONDUCTOR, at, TOP, at - run, TOP + drop - 7);
-    svg.line(Pen.WIRE, at - run, TOP + drop - 7, at - run, BOTTOM + drop);
+    // The gap shows that the upper conductor crosses the lower one without touching it.
+    double before = (BOTTOM - TOP - 8) / drop;
+    double after = (BOTTOM - TOP + 8) / drop;
+    svg.line(Pen.CONDUCTOR, at, TOP, at - before * run, TOP + before * drop);
+    svg.line(Pen.CONDUCTOR, at - after * run, TOP + after * drop, at - run, TOP + drop);
+    svg.line(Pen.WIRE, at - run, TOP + drop, at - run, BOTTOM + drop);
     svg.circle(Pen.SOLID, at, TOP, 4);
     svg.circle(Pen.SOLID, at, BOTTOM, 4);
     svg.symbol(at - run / 2 + 8, BOTTOM + drop / 2 + 20, START, "l_s");
-    svg.note(at - run - 8, BOTTOM + drop / 2 + 8, END, Message.of("figure.short").in(language));
+    svg.note(at - run - 8, BETWEEN + drop, END, Message.of("figure.short").in(language));
     ladder.line(130);
     ladder.length(at, ladder.x() + 3, "d");
     height = BOTTOM + drop + 8;
-    return Message.of("figure.stub").then(farEnd(FarEnd.LOAD, false));
+    return Message.of("figure.stub").then(ends.farEnd(FarEnd.LOAD, false));
   }
 
   private Message equivalent(boolean isTee) {
@@ -214,87 +232,6 @@ public final class CircuitDiagram {
     ladder.line(length);
     svg.symbol(start + length / 2, BETWEEN, MIDDLE, constants);
     ladder.length(start - 3, ladder.x() + 3, label);
-  }
-
-  private Message sendingEnd() {
-    Message what = Message.NONE;
-    if (setting.mentions(Quantity.VG)) {
-      ladder.source("V_g");
-      ladder.wires(12);
-      ladder.series("Z_g");
-      what = Message.of("figure.source-behind");
-    } else if (setting.gives(Quantity.V1) && setting.farEnd() != FarEnd.PORT) {
-      ladder.source("");
-      ladder.wires(10);
-      what = Message.of("figure.source");
-    } else {
-      ladder.skip(4);
-    }
-    ladder.wires(LEAD);
-    double at = ladder.terminals();
-    if (showsPhasors()) {
-      ladder.voltage(at, START, "V_1");
-      ladder.current(at - 19, "I_1");
-      what = what.then(Message.of("figure.currents"));
-    }
-    if (setting.mentions(Quantity.ZIN, Quantity.TOTAL_ZIN, Quantity.Z_SHORT, Quantity.Z_OPEN)) {
-      ladder.lookingIn(at, "Z_{in}");
-    }
-    return what;
-  }
-
-  private Message receivingEnd() {
-    if (setting.farEnd() != FarEnd.ENDLESS) {
-      return farEnd(setting.farEnd(), showsPhasors());
-    }
-    ladder.fadingLine();
-    svg.symbol(ladder.x() - 16, BETWEEN, START, "→ ∞");
-    ladder.skip(24);
-    return Message.NONE;
-  }
-
-  private Message farEnd(FarEnd end, boolean withPhasors) {
-    double at = ladder.terminals();
-    if (withPhasors) {
-      ladder.voltage(at, END, "V_2");
-      ladder.current(at + 19, "I_2");
-    }
-    if (end == FarEnd.OPEN) {
-      ladder.skip(12);
-    } else {
-      ladder.wires(LEAD);
-    }
-    switch (end) {
-      case OPEN -> word("figure.open", 0, BETWEEN);
-      case SHORT -> {
-        ladder.shortCircuit();
-        word("figure.short", 7, BETWEEN);
-      }
-      case SWITCH -> {
-        ladder.toggle();
-        word("figure.short", 16, CENTRE - 3);
-        word("figure.open", 16, CENTRE + 14);
-      }
-      case MATCHED -> {
-        ladder.shunt("Z_2");
-        word("figure.matched", 11, BETWEEN + 19);
-      }
-      case LOAD -> ladder.shunt("Z_2");
-      case PORT, ENDLESS -> {}
-    }
-    ladder.skip(end == FarEnd.PORT ? 8 : end == FarEnd.MATCHED ? 58 : 44);
-    return end.words();
-  }
-
-  private void word(String key, double gap, double y) {
-    svg.note(ladder.x() + gap, y, START, Message.of(key).in(language));
-  }
-
-  /** A problem that is only about impedances is clearer without voltages and currents. */
-  private boolean showsPhasors() {
-    return setting.farEnd() == FarEnd.PORT
-        || setting.mentions(
-            Quantity.V1, Quantity.I1, Quantity.V2, Quantity.I2, Quantity.VX, Quantity.VG);
   }
 
   private String constants() {

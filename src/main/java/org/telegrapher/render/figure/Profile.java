@@ -17,13 +17,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.telegrapher.bank.Figure;
 import org.telegrapher.bank.Variant;
 import org.telegrapher.line.Knowns;
 import org.telegrapher.line.Quantity;
 import org.telegrapher.line.Solution;
 import org.telegrapher.line.Solver;
+import org.telegrapher.line.Termination;
 import org.telegrapher.line.theory.Condition;
 import org.telegrapher.message.Refusal;
 
@@ -50,6 +53,8 @@ record Profile(List<Sample> samples, Optional<Sample> asked) {
       return Optional.empty();
     }
     Optional<Double> x = variant.find(X).map(Complex::real);
+    // Worked from its load, a lossy line's small reflected wave is not lost in rounding.
+    Termination load = size(variant.find(V1)) > 0 ? variant.load().orElse(null) : null;
     double span;
     boolean isDriven;
     if (variant.conditions().contains(Condition.SEMI_INFINITE)) {
@@ -58,16 +63,17 @@ record Profile(List<Sample> samples, Optional<Sample> asked) {
       isDriven = add(variant, knowns, V1);
     } else {
       span = add(variant, knowns, LENGTH) ? size(variant.find(LENGTH)) : 1.5 * x.orElse(0.0);
-      // Worked from the load, a lossy line's small reflected wave is not lost in rounding.
-      boolean isLoaded = knowns.containsKey(LENGTH) && !variant.gives(I1);
-      isDriven = (isLoaded && add(variant, knowns, V2, I2)) || add(variant, knowns, V1, I1);
+      isDriven =
+          load != null
+              ? add(variant, knowns, V1)
+              : (variant.gives(V2) && add(variant, knowns, V2, I2)) || add(variant, knowns, V1, I1);
     }
     double halfWaves = size(variant.find(BETA)) * span / Math.PI;
     if (!isDriven || span <= 0 || halfWaves > MOST_HALF_WAVES) {
       return Optional.empty();
     }
     try {
-      return sample(knowns, span, halfWaves, x);
+      return sample(distance -> at(knowns, load, distance), span, halfWaves, x);
     } catch (Refusal e) {
       // An author's own formulas can describe what the solver does not take, such as x past l.
       return Optional.empty();
@@ -79,23 +85,23 @@ record Profile(List<Sample> samples, Optional<Sample> asked) {
   }
 
   private static Optional<Profile> sample(
-      Map<Quantity, Complex> knowns, double span, double halfWaves, Optional<Double> asked) {
+      DoubleFunction<Sample> line, double span, double halfWaves, Optional<Double> asked) {
     int count = Math.max(FEWEST_SAMPLES, (int) (SAMPLES_PER_HALF_WAVE * halfWaves));
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i <= count; i++) {
-      samples.add(at(knowns, span * ((double) i / count)));
+      samples.add(line.apply(span * ((double) i / count)));
     }
     boolean isDrawable =
         samples.stream().allMatch(each -> Double.isFinite(each.voltage() + each.current()))
             && samples.stream().anyMatch(each -> each.voltage() > 0 && each.current() > 0);
     return isDrawable
-        ? Optional.of(new Profile(samples, asked.map(x -> at(knowns, x))))
+        ? Optional.of(new Profile(samples, asked.map(line::apply)))
         : Optional.empty();
   }
 
-  private static Sample at(Map<Quantity, Complex> knowns, double x) {
+  private static Sample at(Map<Quantity, Complex> knowns, @Nullable Termination load, double x) {
     knowns.put(X, real(x));
-    Solution solution = Solver.solve(new Knowns(knowns, null));
+    Solution solution = Solver.solve(new Knowns(knowns, load));
     return new Sample(x, size(solution.get(VX)), size(solution.get(IX)));
   }
 

@@ -45,6 +45,6 @@ record Scale(double step, double perUnit, String unit) {
   }
 
   String withUnit(double value) {
-    return number(value) + " " + unit;
+    return number(value) + "\u00A0" + unit;
   }
 }

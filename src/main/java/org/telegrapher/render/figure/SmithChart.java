@@ -4,6 +4,7 @@ import static org.telegrapher.render.figure.Svg.Anchor.MIDDLE;
 import static org.telegrapher.render.figure.Svg.Anchor.START;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ final class SmithChart {
   private static final double CENTRE_Y = 134;
   private static final double[] GRID = {0.2, 0.5, 1, 2, 5};
   private static final double LEGEND_LINE = 19;
+  private static final double HEAD_LENGTH = 9;
 
   /** From a stop to the middle of its name, as a share of the radius. */
   private static final double LABEL_DISTANCE = 0.17;
@@ -61,13 +63,13 @@ final class SmithChart {
       for (double reactance : new double[] {value, -value}) {
         Complex rim = Locus.reflection(Complex.ofCartesian(0, reactance), Complex.ONE);
         svg.arc(Pen.GRID, RADIUS / value, reactance > 0, x(Complex.ONE), CENTRE_Y, x(rim), y(rim));
-        gridLabel(Complex.ofCartesian(rim.real() * 1.17, rim.imag() * 1.1), 0, reactance);
+        gridLabel(Complex.ofCartesian(rim.real() * 1.15, rim.imag() * 1.08), 0, reactance);
       }
     }
   }
 
   private void gridLabel(Complex at, double real, double imaginary) {
-    svg.note(x(at), y(at) + 4, MIDDLE, shown(Complex.ofCartesian(real, imaginary)));
+    svg.faintNote(x(at), y(at) + 4, shown(Complex.ofCartesian(real, imaginary)));
     taken.add(at);
   }
 
@@ -85,12 +87,20 @@ final class SmithChart {
     }
     svg.line(Pen.CURVE, points);
     taken.addAll(path);
-    // The head lies along the curve, a little way from the load.
-    int tip = path.size() / 3;
-    for (int tail = tip - 1; tail >= 0; tail--) {
-      if (RADIUS * path.get(tip).subtract(path.get(tail)).abs() > 9) {
-        svg.head(
-            Pen.MARK, points[2 * tail], points[2 * tail + 1], x(path.get(tip)), y(path.get(tip)));
+    head(path, locus.stops());
+  }
+
+  /** Shows the direction, at the point of the curve that is farthest from every stop. */
+  private void head(List<Complex> path, List<Stop> stops) {
+    List<Complex> dots = stops.stream().map(Stop::reflection).toList();
+    Complex tip = Collections.max(path, Comparator.comparingDouble(point -> nearest(dots, point)));
+    if (RADIUS * nearest(dots, tip) < 2 * HEAD_LENGTH) {
+      return;
+    }
+    for (int i = path.indexOf(tip); i >= 0; i--) {
+      Complex tail = path.get(i);
+      if (RADIUS * tip.subtract(tail).abs() > HEAD_LENGTH) {
+        svg.head(Pen.MARK, x(tail), y(tail), x(tip), y(tip));
         return;
       }
     }
@@ -109,10 +119,11 @@ final class SmithChart {
   }
 
   private double clearance(Complex place) {
-    double fromRim = Math.abs(1 - place.abs());
-    return taken.stream()
-        .mapToDouble(other -> other.subtract(place).abs())
-        .reduce(fromRim, Math::min);
+    return Math.min(Math.abs(1 - place.abs()), nearest(taken, place));
+  }
+
+  private static double nearest(List<Complex> points, Complex to) {
+    return points.stream().mapToDouble(point -> point.subtract(to).abs()).min().orElseThrow();
   }
 
   /** To the precision that the chart can be read to, so that noise such as 1e-17 shows as 0. */

@@ -114,7 +114,12 @@ final class Svg {
 
   /** Small upright words or numbers. */
   void note(double x, double y, Anchor anchor, String words) {
-    text(x, y, anchor, "font-size=\"12.5\"", escaped(words.replaceFirst("^-", "−")));
+    text(x, y, anchor, "font-size=\"12.5\"", escaped(words));
+  }
+
+  /** A grid's number, which should not compete with what is drawn on the grid. */
+  void faintNote(double x, double y, String words) {
+    text(x, y, Anchor.MIDDLE, "class=\"faint\" font-size=\"11\"", escaped(words));
   }
 
   /** The finished element. A screen reader is given the description in place of the picture. */
@@ -133,9 +138,9 @@ final class Svg {
     return svg.append("<g fill=\"currentColor\">").append(labels).append("</g></svg>").toString();
   }
 
-  private void text(double x, double y, Anchor anchor, String size, String content) {
+  private void text(double x, double y, Anchor anchor, String look, String content) {
     labels
-        .append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" " + size)
+        .append("<text x=\"" + number(x) + "\" y=\"" + number(y) + "\" " + look)
         .append(anchor == Anchor.START ? "" : " text-anchor=\"" + lower(anchor) + "\"")
         .append(">" + content + "</text>");
   }

@@ -7,11 +7,13 @@ public final class PlainTex {
   private static final String ATOM = "(?:[\\p{L}\\d.√∞']++|\\([^()]*\\))";
   private static final Pattern PRODUCT = Pattern.compile(ATOM + "++");
   private static final Pattern SINGLE =
-      Pattern.compile("[\\d.]+|\\p{L}[\\p{Ll}\\d]*+(?<=^.|\\d)|√[\\d.]+|\\([^()]*\\)");
-  private static final Pattern FOLLOWING_FRACTION = Pattern.compile("\u001F(?=\\s*[\\p{L}\\d(√])");
+      Pattern.compile("[\\d.]+|\\p{L}|[A-Z]\\d+|√[\\d.]+|\\([^()]*\\)");
+
+  private static final Pattern STARTS_FACTOR = Pattern.compile(" *[\\p{L}\\d(√]");
 
   private final TexTokens tokens;
   private final StringBuilder out = new StringBuilder();
+  private boolean isAfterFraction;
 
   private PlainTex(String tex) {
     tokens = new TexTokens(tex);
@@ -20,18 +22,27 @@ public final class PlainTex {
   public static String of(String tex) {
     PlainTex plain = new PlainTex(tex);
     while (plain.tokens.hasNext()) {
-      plain.out.append(plain.written(plain.tokens.next()));
+      plain.write(plain.tokens.next());
     }
-    // 1/2 x could be read two ways, so a factor after a fraction gets its sign.
-    return FOLLOWING_FRACTION
-        .matcher(plain.out)
-        .replaceAll(" × ")
-        .replace("\u001F", "")
+    return plain
+        .out
+        .toString()
         .replaceAll("\\s+", " ")
         .replaceAll("(?<=[(\\[∠]) | (?=[)\\],;])", "")
         .replaceAll("(?<=\\p{IsGreek}) (?=[lxd]\\b)|(?<=[µμ]) ", "")
         .replaceAll("(?<=sin|cos|tan|cot|sinh|cosh|tanh|coth) (?=\\()", "")
         .strip();
+  }
+
+  /** 1/2 x could be read two ways, so a factor after a fraction gets its sign. A unit does not. */
+  private void write(String token) {
+    String text = written(token);
+    if (isAfterFraction && STARTS_FACTOR.matcher(text).lookingAt()) {
+      out.append(" × ");
+    }
+    out.append(text);
+    isAfterFraction =
+        token.endsWith("frac") || (isAfterFraction && text.isBlank() && !token.equals("\\,"));
   }
 
   private String written(String token) {
@@ -76,8 +87,7 @@ public final class PlainTex {
     return (afterDigit ? " × " : "")
         + (PRODUCT.matcher(above).matches() ? above : "(" + above + ")")
         + "/"
-        + single(below)
-        + "\u001F";
+        + single(below);
   }
 
   private static String root(String degree, String under) {

@@ -6,6 +6,8 @@
   // Shorter TeX than this fits any screen, and is not worth measuring.
   const LONG_TEX = 40;
   const SMALLEST_READABLE = 0.85;
+  const NUMBER = String.raw`[\d.]+(?: \\times 10\^\{-?\d+\})?`;
+  const COMPLEX_NUMBER = new RegExp(`([([])(-?${NUMBER} [+-] j${NUMBER})`, "g");
   const sources = new WeakMap();
 
   function render(span, tex) {
@@ -47,7 +49,9 @@
 
   /** The share of its size at which a formula's widest unbreakable piece would fit. */
   function fitting(span) {
-    const room = (span.closest(".sides") ?? span.closest("p, li, div"))?.clientWidth;
+    let block = span.parentElement;
+    while (/inline$|contents/.test(getComputedStyle(block).display)) block = block.parentElement;
+    const room = block.clientWidth;
     const pieces = [...span.querySelectorAll(".katex-base")].map((piece) => piece.offsetWidth);
     return room && pieces.length ? (room - 2) / Math.max(...pieces) : 1;
   }
@@ -56,13 +60,17 @@
   function fit(root) {
     const long = [...root.querySelectorAll(".math")].filter((span) => sources.has(span));
     for (const span of long.filter((each) => each.classList.contains("fitted"))) {
-      span.classList.remove("fitted", "loosened");
+      span.classList.remove("fitted");
       span.style.fontSize = "";
       render(span, sources.get(span));
     }
     for (const span of long.filter((each) => fitting(each) < SMALLEST_READABLE)) {
-      span.classList.add("fitted", "loosened");
-      render(span, breakable(sources.get(span)));
+      span.classList.add("fitted");
+      // A line may break between two factors, but not inside a complex number.
+      const tex = breakable(sources.get(span))
+        .replace(COMPLEX_NUMBER, "$1{$2}")
+        .replace(/\)\s*(?=\(|\\overline)/g, ")\\allowbreak");
+      render(span, tex);
     }
     for (const [span, share] of long.map((each) => [each, fitting(each)])) {
       if (share < 1) {
@@ -75,17 +83,13 @@
   window.typesetMath = (root = document) => {
     const fresh = ".math:not(.typeset)";
     const spans = root.matches?.(fresh) ? [root] : root.querySelectorAll(fresh);
-    let hasLong = false;
     for (const span of spans) {
       const tex = span.textContent;
       span.classList.add("typeset");
       render(span, tex);
-      if (tex.length > LONG_TEX) {
-        sources.set(span, tex);
-        hasLong = true;
-      }
+      if (tex.length > LONG_TEX) sources.set(span, tex);
     }
-    if (hasLong) fit(root);
+    fit(root);
   };
 
   let width = innerWidth;

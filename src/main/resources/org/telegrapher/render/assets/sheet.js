@@ -4,6 +4,9 @@ document.addEventListener("DOMContentLoaded", () => {
   "use strict";
 
   const FORMULAS_AT_START = 1500;
+  // In pixels: Letter is the shorter paper. This is less its margins, and 6 mm to be safe.
+  const LETTER_HEIGHT = (248 / 25.4) * 96;
+  const ZOOMS = [0.93, 0.86, 0.8, 0.75];
   const sheets = [...document.querySelectorAll(".sheet")];
   const toolbar = document.querySelector(".toolbar");
   const { first, last } = toolbar.elements;
@@ -26,10 +29,43 @@ document.addEventListener("DOMContentLoaded", () => {
     }
   }
 
+  const pageHeight = (sheet) => LETTER_HEIGHT - sheet.querySelector("header").offsetHeight;
+  const problems = (sheet) => [...sheet.querySelectorAll(".problem")];
+
+  /** A long solution is set smaller, so that no page break cuts it. */
+  function shrinkToPage(chosen) {
+    let tall = chosen.flatMap(problems);
+    for (const zoom of ZOOMS) {
+      tall = tall.filter((problem) => problem.offsetHeight > pageHeight(problem.parentElement));
+      tall.forEach((problem) => problem.style.setProperty("--zoom", zoom));
+    }
+  }
+
+  /** Each page's problems, with their share of the space that is left at its foot. */
+  function spareRoom(sheet) {
+    const pages = [];
+    for (const problem of problems(sheet)) {
+      if (!(pages.at(-1)?.left >= problem.offsetHeight)) {
+        pages.push({ left: pageHeight(sheet), problems: [] });
+      }
+      pages.at(-1).left -= problem.offsetHeight;
+      pages.at(-1).problems.push(problem);
+    }
+    return pages.flatMap((page) =>
+      page.problems.map((problem) => [problem, Math.max(0, page.left) / page.problems.length]));
+  }
+
   addEventListener("beforeprint", () => {
     const chosen = sheets.filter((sheet) => !sheet.hidden);
+    document.body.classList.add("printing");
+    chosen.flatMap(problems).forEach((problem) => problem.removeAttribute("style"));
     chosen.forEach((sheet) => typesetMath(sheet));
+    shrinkToPage(chosen);
+    for (const [problem, spare] of chosen.flatMap(spareRoom)) {
+      problem.style.setProperty("--spare", `${spare}px`);
+    }
   });
+  addEventListener("afterprint", () => document.body.classList.remove("printing"));
 
   const students = sheets.map((sheet) => sheet.querySelector(".who bdi").textContent);
   for (const list of [first, last]) {
