@@ -29,7 +29,7 @@ public final class PlainTex {
         .toString()
         .replaceAll("\\s+", " ")
         .replaceAll("(?<=[(\\[∠]) | (?=[)\\],;])", "")
-        .replaceAll("(?<=\\p{IsGreek}) (?=[lxd]\\b)|(?<=[µμ]) ", "")
+        .replaceAll("(?<=\\p{IsGreek}) (?=[lxd]\\b)|(?<=[µμ]) |(?<=\\b\\d) (?=π)", "")
         .replaceAll("(?<=sin|cos|tan|cot|sinh|cosh|tanh|coth) (?=\\()", "")
         .strip();
   }

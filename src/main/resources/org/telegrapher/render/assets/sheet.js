@@ -24,7 +24,6 @@ document.addEventListener("DOMContentLoaded", () => {
       formulas += sheet.querySelectorAll(".math").length;
       typesetMath(sheet);
     } else {
-      sheet.classList.add("far");
       nearby.observe(sheet);
     }
   }
