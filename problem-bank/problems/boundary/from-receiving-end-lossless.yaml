@@ -17,9 +17,9 @@ text:
   en: >-
     A lossless line has length {{l}}, characteristic impedance {{Z0}} and phase constant {{beta}}.
     At the receiving end, {{V2}} and {{I2}}. Find the voltage and the current at {{x}} from the
-    sending end. Currents are positive toward the load.
+    sending end. Give phasors, with currents positive toward the load.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、位相定数 {{beta}} の無損失線路の受電端で、{{V2}}、{{I2}} である。送電端から {{x}} の点の電圧と電流を求めよ。電流は負荷に向かう向きを正とする。
+    長さ {{l}}、特性インピーダンス {{Z0}}、位相定数 {{beta}} の無損失線路の受電端で、{{V2}}、{{I2}} である。送電端から {{x}} の点の電圧と電流を求めよ。答えはフェーザで表し、電流は負荷に向かう向きを正とする。
 parts:
   Vx: {}
   Ix: {unit: mA}

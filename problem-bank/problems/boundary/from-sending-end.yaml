@@ -16,9 +16,9 @@ text:
   en: >-
     A line has length {{l}}, characteristic impedance {{Z0}}, attenuation constant {{alpha}} and
     phase constant {{beta}}. At the sending end, {{V1}} and {{I1}}. Find the voltage and the current
-    at {{x}} from the sending end. Currents are positive toward the load.
+    at {{x}} from the sending end. Give phasors, with currents positive toward the load.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の送電端で、{{V1}}、{{I1}} である。送電端から {{x}} の点の電圧と電流を求めよ。電流は負荷に向かう向きを正とする。
+    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の送電端で、{{V1}}、{{I1}} である。送電端から {{x}} の点の電圧と電流を求めよ。答えはフェーザで表し、電流は負荷に向かう向きを正とする。
 parts:
   Vx: {}
   Ix: {unit: mA}

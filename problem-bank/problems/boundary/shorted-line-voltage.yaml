@@ -14,9 +14,9 @@ text:
     A line has length {{l}}, characteristic impedance {{Z0}}, attenuation constant {{alpha}} and
     phase constant {{beta}}. Its receiving end is short-circuited, and {{V1}} is applied at its
     sending end. Find the current through the short, and the voltage at {{x}} from the sending end.
-    Currents are positive toward the load.
+    Give phasors, with currents positive toward the load.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の受電端を短絡し、送電端に {{V1}} を加える。短絡点を流れる電流と、送電端から {{x}} の点の電圧を求めよ。電流は負荷に向かう向きを正とする。
+    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の受電端を短絡し、送電端に {{V1}} を加える。短絡点を流れる電流と、送電端から {{x}} の点の電圧を求めよ。答えはフェーザで表し、電流は負荷に向かう向きを正とする。
 parts:
   I2: {unit: mA}
   Vx: {}

@@ -19,10 +19,10 @@ text:
   en: >-
     A line has length {{l}}, characteristic impedance {{Z0}}, attenuation constant {{alpha}} and
     phase constant {{beta}}. Its receiving end is {{load}}, and the voltage at its sending end is
-    {{V1}}. Find the voltage and the current at {{x}} from the sending end. The current is positive
-    toward the load.
+    {{V1}}. Find the voltage and the current at {{x}} from the sending end. Give phasors, with the
+    current positive toward the load.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路があり、受電端は{{load}}されている。送電端電圧が {{V1}} のとき、送電端から {{x}} の点の電圧と電流を求めよ。電流は負荷に向かう向きを正とする。
+    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路があり、受電端は{{load}}されている。送電端電圧が {{V1}} のとき、送電端から {{x}} の点の電圧と電流を求めよ。答えはフェーザで表し、電流は負荷に向かう向きを正とする。
 parts:
   Vx: {}
   Ix: {}

@@ -15,9 +15,10 @@ text:
   en: >-
     A line has length {{l}}, characteristic impedance {{Z0}}, attenuation constant {{alpha}} and
     phase constant {{beta}}. Its load is to receive {{V2}} and {{I2}}. Find the voltage and the
-    current that are needed at the sending end. Currents are positive toward the load.
+    current that are needed at the sending end. Give phasors, with currents positive toward the
+    load.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の受電端で {{V2}}、{{I2}} としたい。必要な送電端の電圧と電流を求めよ。電流は負荷に向かう向きを正とする。
+    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の受電端で {{V2}}、{{I2}} としたい。必要な送電端の電圧と電流を求めよ。答えはフェーザで表し、電流は負荷に向かう向きを正とする。
 parts:
   V1: {}
   I1: {unit: mA}

@@ -11,10 +11,10 @@ require: al <= 0.9
 text:
   en: >-
     A line has length {{l}}, characteristic impedance {{Z0}}, attenuation constant {{alpha}} and
-    phase constant {{beta}}. Its receiving end is open. Find the input impedance, and the current
-    that flows into the line when {{V1}} is applied at the sending end.
+    phase constant {{beta}}. Its receiving end is open. Find the input impedance, and the phasor
+    current that flows into the line when {{V1}} is applied at the sending end.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の受電端を開放する。送電端から見た入力インピーダンスと、送電端に {{V1}} を加えたときに線路へ流れ込む電流を求めよ。
+    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路の受電端を開放する。送電端から見た入力インピーダンスと、送電端に {{V1}} を加えたときに線路へ流れ込む電流（フェーザ）を求めよ。
 parts:
   Zin: {}
   I1:  {unit: mA}

@@ -12,9 +12,9 @@ text:
   en: >-
     A cable of length {{l}} has {{Z0}} and {{beta}}, and attenuates by {{alphaDb}}. It is terminated
     in a matched load, and the voltage at its sending end is {{V1}} (RMS). Find the input impedance,
-    the voltage at the load, and the average power that the load takes.
+    the phasor voltage at the load, and the average power that the load takes.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、位相定数 {{beta}}、減衰 {{alphaDb}} のケーブルを整合負荷で終端し、送電端に {{V1}}（実効値）を加える。入力インピーダンス、受電端電圧、負荷で消費される有効電力を求めよ。
+    長さ {{l}}、特性インピーダンス {{Z0}}、位相定数 {{beta}}、減衰 {{alphaDb}} のケーブルを整合負荷で終端し、送電端に {{V1}}（実効値）を加える。入力インピーダンス、受電端電圧（フェーザ）、負荷で消費される有効電力を求めよ。
 parts:
   Zin: {}
   V2:  {points: 2}

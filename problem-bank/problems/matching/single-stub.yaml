@@ -14,9 +14,10 @@ text:
     A lossless line with {{Z0}} is {{load}}. The wavelength on it is {{lambda}}. It is to be matched
     by a short-circuited stub of the same line, connected in parallel where the normalised
     admittance toward the load is $1 + jb$. Of those points, take the nearest to the load at which
-    $b > 0$. Find its distance from the load, $b$, and the length of the shortest stub.
+    $b > 0$. Find its distance $d$ from the load, the value of $b$ there, and the length $l_s$ of
+    the shortest stub.
   ja: >-
-    特性インピーダンス {{Z0}} の無損失線路が {{load}}されており、線路上の波長は {{lambda}} である。負荷側を見た正規化アドミタンスが $1 + jb$ となる点に、同じ線路で作った短絡スタブを並列につないで整合をとる。そのような点のうち、$b > 0$ で負荷に最も近い点を選ぶとき、負荷からの距離、$b$、最も短いスタブの長さを求めよ。
+    特性インピーダンス {{Z0}} の無損失線路が {{load}}されており、線路上の波長は {{lambda}} である。負荷側を見た正規化アドミタンスが $1 + jb$ となる点に、同じ線路で作った短絡スタブを並列につないで整合をとる。そのような点のうち、$b > 0$ で負荷に最も近い点を選ぶとき、負荷からの距離 $d$、その点での $b$ の値、最も短いスタブの長さ $l_s$ を求めよ。
 parts:
   d:  {ask: dstub, unit: cm}
   b:  {ask: bstub}

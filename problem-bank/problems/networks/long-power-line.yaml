@@ -17,9 +17,9 @@ text:
     Each phase of a power line of length {{l}} has {{R}}, {{L}} and {{Cap}}, and no leakage
     ($G = 0$). The frequency is {{f}}. At the receiving end, the voltage to neutral is {{V2}} and
     the current is {{I2}}. Treating the line as distributed, find its characteristic impedance and
-    propagation constant, and the voltage to neutral and the current at the sending end.
+    propagation constant, and the voltage to neutral and the current at the sending end, as phasors.
   ja: >-
-    長さ {{l}} の送電線路の 1 相あたりの線路定数は {{R}}、{{L}}、{{Cap}} で、漏れコンダクタンスは無視できる（$G = 0$）。周波数は {{f}}、受電端の相電圧は {{V2}}、電流は {{I2}} である。分布定数線路として、特性インピーダンス、伝搬定数、送電端の相電圧と電流を求めよ。
+    長さ {{l}} の送電線路の 1 相あたりの線路定数は {{R}}、{{L}}、{{Cap}} で、漏れコンダクタンスは無視できる（$G = 0$）。周波数は {{f}}、受電端の相電圧は {{V2}}、電流は {{I2}} である。分布定数線路として、特性インピーダンス、伝搬定数、送電端の相電圧と電流（フェーザ）を求めよ。
 parts:
   Z0:    {}
   gamma: {unit: 1/km}

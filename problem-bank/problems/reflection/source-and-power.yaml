@@ -17,10 +17,10 @@ text:
   en: >-
     A line has length {{l}}, characteristic impedance {{Z0}}, attenuation constant {{alpha}} and
     phase constant {{beta}}. It is {{load}}, and fed by a source of {{Vg}} (RMS) behind {{Zg}}. Find
-    the input impedance, the voltage at the sending end, and the average power that enters the line
-    and that reaches the load.
+    the input impedance, the phasor voltage at the sending end, and the average power that enters
+    the line and that reaches the load.
   ja: >-
-    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路が {{load}}され、起電力 {{Vg}}（実効値）、内部インピーダンス {{Zg}} の電源につながれている。入力インピーダンス、送電端電圧、線路に入る有効電力、負荷で消費される有効電力を求めよ。
+    長さ {{l}}、特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路が {{load}}され、起電力 {{Vg}}（実効値）、内部インピーダンス {{Zg}} の電源につながれている。入力インピーダンス、送電端電圧（フェーザ）、線路に入る有効電力、負荷で消費される有効電力を求めよ。
 parts:
   Zin: {}
   V1: {}

@@ -11,9 +11,9 @@ text:
   en: >-
     A semi-infinite line has {{Z0}}, {{alpha}} and {{beta}}. The voltage at its sending end is
     {{V1}}. Find the current into the line, and the voltage and the current at {{x}} from the
-    sending end. Currents are positive away from the source.
+    sending end. Give phasors, with currents positive away from the source.
   ja: >-
-    特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の半無限長線路があり、送電端電圧は {{V1}} である。送電端電流と、送電端から {{x}} の点の電圧と電流を求めよ。電流は電源から遠ざかる向きを正とする。
+    特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の半無限長線路があり、送電端電圧は {{V1}} である。送電端電流と、送電端から {{x}} の点の電圧と電流を求めよ。答えはフェーザで表し、電流は電源から遠ざかる向きを正とする。
 parts:
   I1: {unit: mA}
   Vx: {}

@@ -14,9 +14,10 @@ text:
   en: >-
     A line has {{Z0}}, {{alpha}} and {{beta}}. Its voltage is
     $V(x) = A e^{-\gamma x} + B e^{\gamma x}$, where {{Aw}} and {{Bw}}, and $x$ runs from the
-    sending end. Find the voltage and the current at {{x}}. Currents are positive toward the load.
+    sending end. Find the voltage and the current at {{x}}. Give phasors, with currents positive
+    toward the load.
   ja: >-
-    特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路上の電圧が、送電端からの距離 $x$ を用いて $V(x) = A e^{-\gamma x} + B e^{\gamma x}$ で表され、{{Aw}}、{{Bw}} である。{{x}} における電圧と電流を求めよ。電流は負荷に向かう向きを正とする。
+    特性インピーダンス {{Z0}}、減衰定数 {{alpha}}、位相定数 {{beta}} の線路上の電圧が、送電端からの距離 $x$ を用いて $V(x) = A e^{-\gamma x} + B e^{\gamma x}$ で表され、{{Aw}}、{{Bw}} である。{{x}} における電圧と電流を求めよ。答えはフェーザで表し、電流は負荷に向かう向きを正とする。
 parts:
   Vx: {}
   Ix: {unit: mA}
