@@ -42,7 +42,7 @@ final class Circuit {
     for (Given given : model.givens()) {
       GivenValue value = valueOf.apply(given);
       Termination.Named named = given.named(value).orElse(null);
-      Complex number = named == null ? given.held(value) : Complex.ZERO;
+      Complex number = named == null ? model.held(given, value) : Complex.ZERO;
       if (given.term().is(Quantity.Z2)) {
         end = named != null ? named : termination(number);
       }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.bank.given.Given;
+import org.telegrapher.bank.given.GivenValue;
 import org.telegrapher.bank.given.Spread;
 import org.telegrapher.bank.working.Route;
 import org.telegrapher.bank.working.Step;
@@ -20,6 +22,10 @@ import org.telegrapher.line.theory.Condition;
 
 /** The physics of a template: what is given and assumed, and the routes to what is asked. */
 final class Model {
+  private static final int MOST_READ_TEXTS = 1000;
+
+  private record GivenText(String name, String text) {}
+
   private final Vocabulary vocabulary;
   private final List<Given> givens;
   private final Set<Condition> assumed;
@@ -27,6 +33,7 @@ final class Model {
   private final List<Term> targets;
   private final boolean isOneLine;
   private final Map<Set<Condition>, Route> routes = new ConcurrentHashMap<>();
+  private final Map<GivenText, Complex> readTexts = new ConcurrentHashMap<>();
 
   Model(
       Vocabulary vocabulary,
@@ -60,6 +67,22 @@ final class Model {
 
   List<Given> givens() {
     return givens;
+  }
+
+  /** As {@link Given#held}. A class shares a few texts such as pi/3, which are slow to read. */
+  Complex held(Given given, GivenValue value) {
+    if (!(value instanceof GivenValue.Text text)) {
+      return given.held(value);
+    }
+    GivenText key = new GivenText(given.name(), text.text());
+    Complex held = readTexts.get(key);
+    if (held == null) {
+      held = given.held(value);
+      if (readTexts.size() < MOST_READ_TEXTS) {
+        readTexts.put(key, held);
+      }
+    }
+    return held;
   }
 
   /** Whether the givens are one line and its ends, so that the exact solver gives the keys. */

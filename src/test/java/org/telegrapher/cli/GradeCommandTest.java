@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -164,7 +165,14 @@ class GradeCommandTest {
   @Test
   void aLongFileKeepsItsOrder() throws IOException {
     List<String> numbers = IntStream.range(1, 3000).mapToObj(Integer::toString).toList();
-    grade(HEADER + "001,lecture,A," + String.join("\n001,lecture,A,", numbers));
+    List<String> starts =
+        List.of("001,lecture,A,", "002,mismatch,Z0,", "009,lecture,A,", "001,lecture,B,");
+    grade(
+        HEADER
+            + numbers.stream()
+                .map(n -> starts.get(Integer.parseInt(n) % 4) + n)
+                .collect(Collectors.joining("\n")));
+    assertThat(written("review", "answer")).isEqualTo(numbers);
     assertThat(written("scores", "answer")).isEqualTo(numbers);
   }
 

@@ -78,13 +78,15 @@ public record Grader(
       AnswerBook book, OutputStream scores, OutputStream review, Tally tally, Progress progress)
       throws IOException {
     ScoresCsv.start(scores, List.of()).flush();
-    CsvOutput.start(review, MarkedChunk.REVIEW_HEADINGS).flush();
+    CsvOutput.start(review, ChunkMarker.REVIEW_HEADINGS).flush();
+    MarkingOrder order = book.markingOrder();
     Message stage = Message.of("grade.marking");
     Chunks.inOrder(
         book.rows().size(),
-        (from, to) -> new MarkedChunk(set, book, policy, language).mark(from, to),
+        (from, to) -> new ChunkMarker(set, book, policy, language).mark(order, from, to),
         (chunk, done) -> {
-          chunk.addTo(scores, review, tally);
+          tally.add(chunk.tally());
+          order.write(chunk, done, scores, review);
           progress.report(stage, done, book.rows().size());
         });
   }
