@@ -3,6 +3,7 @@ package org.telegrapher.bank.working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.notation.Numbers;
 
@@ -15,6 +16,7 @@ import org.telegrapher.notation.Numbers;
  */
 public record WorkedStep(Term term, List<String> sides, Complex value) {
   private static final int DIGITS = 5;
+  private static final Pattern LAYOUT = Pattern.compile("\\\\left|\\\\right|\\\\[,;! ]|[\\s{}]");
 
   /**
    * @param isExact whether to write √3/2 for 0.86603
@@ -46,6 +48,6 @@ public record WorkedStep(Term term, List<String> sides, Complex value) {
   }
 
   private static String bare(String tex) {
-    return tex.replaceAll("\\\\left|\\\\right|\\\\[,;! ]|[\\s{}]", "");
+    return LAYOUT.matcher(tex).replaceAll("");
   }
 }
