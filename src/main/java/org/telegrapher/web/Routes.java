@@ -20,6 +20,7 @@ import org.telegrapher.web.student.AssignmentPages;
 import org.telegrapher.web.student.PracticePages;
 import org.telegrapher.web.student.TypingGuide;
 import org.telegrapher.web.student.ViewAsPages;
+import org.telegrapher.web.teach.TeachRoutes;
 
 /** Every route, and who may use it. */
 final class Routes {
@@ -32,6 +33,7 @@ final class Routes {
     api(router, campus);
     openPages(router, campus);
     studentPages(router, campus);
+    TeachRoutes.addTo(router, campus);
   }
 
   private static void api(Router router, Campus campus) {

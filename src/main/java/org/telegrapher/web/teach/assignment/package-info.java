@@ -1,0 +1,5 @@
+/** Building an assignment, its settings, extensions and downloads. */
+@NullMarked
+package org.telegrapher.web.teach.assignment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Making, changing and deleting courses. */
+@NullMarked
+package org.telegrapher.web.teach.courses;
+
+import org.jspecify.annotations.NullMarked;
