@@ -15,6 +15,7 @@ import picocli.CommandLine.ParameterException;
 final class Commands {
   static final List<String> NAMES =
       List.of(
+          "demo",
           "serve",
           "generate",
           "grade",
@@ -33,6 +34,7 @@ final class Commands {
 
   private static Command create(String name, Console console) {
     return switch (name) {
+      case "demo" -> new DemoCommand(console);
       case "serve" -> new ServeCommand(console);
       case "generate" -> new GenerateCommand(console);
       case "grade" -> new GradeCommand(console);

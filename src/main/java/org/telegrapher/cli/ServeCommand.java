@@ -28,7 +28,7 @@ final class ServeCommand extends Command {
   @Override
   public Integer call() throws InterruptedException {
     // Both can be refused, and should be before a database is made.
-    Settings settings = server.settings(Message.NONE);
+    Settings settings = server.settings();
     Bank bank = bankOption.open();
     Optional<String> token =
         Optional.ofNullable(console.environment().get(TOKEN_VARIABLE))
@@ -38,7 +38,7 @@ final class ServeCommand extends Command {
     }
     Database database = Database.open(data.folder, data.url(console));
     Campus campus = new Campus(database, bank, data.folder, Clock.systemUTC(), token);
-    server.serve(campus, Message.NONE, app -> announce(app, settings, campus), () -> {});
+    ServerOptions.serve(campus, settings, app -> announce(app, settings, campus), () -> {});
     return DONE;
   }
 

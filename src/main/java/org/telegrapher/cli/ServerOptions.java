@@ -25,19 +25,21 @@ final class ServerOptions {
   @Option(names = "--rate-limit", paramLabel = "N")
   private int requestsPerSecond = Settings.USUAL_REQUESTS_PER_SECOND;
 
-  Settings settings(Message banner) {
-    return new Settings(host, port, Optional.ofNullable(publicUrl), requestsPerSecond, banner);
+  Settings settings() {
+    return new Settings(
+        host, port, Optional.ofNullable(publicUrl), requestsPerSecond, Message.NONE);
   }
 
   /**
    * Serves until SIGTERM or Ctrl-C, which finishes the requests under way and closes the campus. It
    * is closed too if the server cannot start.
    */
-  void serve(Campus campus, Message banner, Consumer<WebApp> onceListening, Runnable onceStopped)
+  static void serve(
+      Campus campus, Settings settings, Consumer<WebApp> onceListening, Runnable onceStopped)
       throws InterruptedException {
     WebApp app;
     try {
-      app = new WebApp(campus, settings(banner)).start();
+      app = new WebApp(campus, settings).start();
     } catch (RuntimeException failure) {
       campus.close();
       onceStopped.run();
