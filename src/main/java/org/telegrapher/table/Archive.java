@@ -23,11 +23,8 @@ final class Archive {
         throw Refusal.of("table.unzips-too-large", Limits.UNZIPPED_BYTES / Limits.MEGABYTE);
       }
       if (entries.stream().anyMatch(entry -> name(entry).matches("xl/workbook[^/]*\\.xml"))) {
-        int rows = 0;
-        for (ZipArchiveEntry entry : entries) {
-          rows = Math.max(rows, name(entry).matches(".*\\.(xml|rels)") ? countRows(zip, entry) : 0);
-        }
-        return SheetGrid.of(bytes, rows, options);
+        WorkbookScan scan = new WorkbookScan(zip, entries);
+        return SheetGrid.of(scan.readable(bytes), scan.mostRows(), options);
       }
       List<ZipArchiveEntry> texts =
           entries.stream()
@@ -55,34 +52,5 @@ final class Archive {
       }
       return Source.of(text);
     }
-  }
-
-  /** Unzips a part without keeping it: its stated size may be false, or one text in it enormous. */
-  private static int countRows(ZipFile zip, ZipArchiveEntry entry) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    long size = 0;
-    int rows = 0;
-    int sinceTag = 0;
-    int lastFour = 0;
-    try (InputStream in = zip.getInputStream(entry)) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        for (int i = 0; i < count; i++) {
-          sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
-          lastFour = lastFour << 8 | (buffer[i] & 0xFF);
-          rows += lastFour == ('<' << 24 | 'r' << 16 | 'o' << 8 | 'w') ? 1 : 0;
-        }
-        size += count;
-        if (size > entry.getSize()) {
-          throw Refusal.of("table.broken-workbook");
-        }
-        if (sinceTag > Limits.LINE_LENGTH) {
-          throw Refusal.of("table.long-cell", Limits.CELL_LENGTH);
-        }
-        if (rows > Limits.ROWS) {
-          throw Refusal.of("table.too-many-rows", Limits.ROWS);
-        }
-      }
-    }
-    return rows;
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -39,6 +40,17 @@ public final class AtomicFile implements Closeable {
   /** Whether this is what a process left behind when it was killed before it could commit. */
   public static boolean isDraft(Path file) {
     return String.valueOf(file.getFileName()).matches("\\..+\\.\\p{XDigit}+\\.draft");
+  }
+
+  /** Deletes what a killed process left of the files whose names fit a glob. */
+  public static void discardDrafts(Path folder, String names) throws IOException {
+    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, "." + names + ".*")) {
+      for (Path file : leftovers) {
+        if (isDraft(file)) {
+          Files.deleteIfExists(file);
+        }
+      }
+    }
   }
 
   public void prepare(Path file, Content content) throws IOException {

@@ -1,6 +1,6 @@
 package org.telegrapher.table;
 
-/** The largest table that is read. 100,000 students with 40 parts each come to under half of it. */
+/** The largest table that is read. 100,000 students with 40 parts each fit well within it. */
 public final class Limits {
   static final int MEGABYTE = 1 << 20;
 

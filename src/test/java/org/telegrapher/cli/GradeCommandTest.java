@@ -228,6 +228,15 @@ class GradeCommandTest {
   }
 
   @Test
+  void clearsAwayWhatAKilledRunLeft() throws IOException {
+    Path out = Files.createDirectories(work.resolve("out"));
+    Files.writeString(out.resolve(".scores.csv.1f.draft"), "half a file");
+    grade(HEADER + "001,lecture,A,1\n");
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("scores.csv", "gradebook.csv", "review.csv");
+  }
+
+  @Test
   void aCellCannotDriveTheTerminal() throws IOException {
     assertThat(grade(HEADER + "x\u001B[2J,lecture,A,1\n").out()).contains("x [2J");
   }

@@ -55,6 +55,13 @@ class WorkbookTest {
   }
 
   @Test
+  void readsADateThatIsStoredAsText() {
+    String cells = "<c t=\"d\"><v>2026-01-02T03:04:00</v></c>" + xmlCells("a t=\"d\"");
+    byte[] bytes = Workbooks.ofXml("<row>" + xmlCells("id") + "</row><row>" + cells + "</row>");
+    assertThat(rows(bytes).get(0).texts()).containsExactly("2026-01-02T03:04:00", "a t=\"d\"");
+  }
+
+  @Test
   void findsTheTableAmongOtherSheets() {
     byte[] bytes =
         Workbooks.of(

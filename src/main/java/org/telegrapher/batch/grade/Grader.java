@@ -51,7 +51,7 @@ public record Grader(
   public Summary grade(AnswerFile file, Path folder, Progress progress) throws IOException {
     AnswerBook book = AnswerBook.read(file, set.roster(), set.problems(), progress);
     Tally tally = new Tally();
-    Files.createDirectories(folder);
+    AtomicFile.discardDrafts(Files.createDirectories(folder), "{scores,review,gradebook}*");
     try (AtomicFile files = new AtomicFile()) {
       files.prepare(
           folder.resolve(SCORES),

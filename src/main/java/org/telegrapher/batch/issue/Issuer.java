@@ -7,7 +7,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -137,13 +136,14 @@ public record Issuer(
             ? Message.of("issue.issued", set, after.problems().size(), students.size(), folder)
             : Message.of("issue.added", added.size(), folder, before.drawn()));
     report.addAll(enrolment.notes());
-    discardDrafts();
+    AtomicFile.discardDrafts(folder, "{set,students,variants,answer,sheets,solutions}*");
     try (AtomicFile files = new AtomicFile()) {
       // In this order, a folder that has only the first few files can always be finished.
       if (isNew) {
         for (Template problem : after.problems()) {
           Path frozen = Manifest.template(folder, problem.id());
-          Files.createDirectories(frozen.getParent());
+          AtomicFile.discardDrafts(
+              Files.createDirectories(frozen.getParent()), problem.id() + ".yaml");
           files.prepare(frozen, out -> out.write(problem.source().getBytes(UTF_8)));
         }
       }
@@ -161,17 +161,5 @@ public record Issuer(
       report.add(Message.of("issue.keep-private", Manifest.FILE));
     }
     return report;
-  }
-
-  /** The lock is held, so these are a killed run's. Those of scores may belong to a live one. */
-  private void discardDrafts() throws IOException {
-    try (DirectoryStream<Path> drafts =
-        Files.newDirectoryStream(folder, ".{set,students,variants,answer,sheets,solutions}*")) {
-      for (Path draft : drafts) {
-        if (AtomicFile.isDraft(draft)) {
-          Files.delete(draft);
-        }
-      }
-    }
   }
 }
