@@ -16,9 +16,7 @@ import org.telegrapher.course.storage.AnswerTable;
 import org.telegrapher.grading.Verdict;
 import org.telegrapher.message.Words;
 
-/**
- * A student's rows are ordered by {@code id + 0}, which keeps the planner on the student's index.
- */
+/** Limits are written into the SQL, because SQLite plans again each time that one is bound. */
 final class SqlAnswers implements AnswerTable {
   private static final String INSERT =
       Sql.insert("answer", AnswerColumns.ALL + ", competes, assignment");
@@ -33,6 +31,10 @@ final class SqlAnswers implements AnswerTable {
       "SELECT part, typed, "
           + AnswerColumns.ENTRY
           + " FROM answer WHERE student = ? AND assignment = ? AND problem = ? AND attempt > 0";
+  private static final String WITH_REQUEST_KEY =
+      "SELECT id, "
+          + AnswerColumns.ALL
+          + " FROM answer WHERE student = ? AND assignment = ? AND request_key = ?";
   private static final int REPEATS_RECALLED = 3;
 
   private final Sql sql;
@@ -74,21 +76,14 @@ final class SqlAnswers implements AnswerTable {
 
   @Override
   public List<Answer> of(Assignment assignment, long student) {
-    return sql.list(
-        ANSWERS + " AND student = ? ORDER BY id + 0",
-        AnswerColumns::answer,
-        assignment.key(),
-        student);
+    return inOrder(
+        sql.list(ANSWERS + " AND student = ?", AnswerColumns::answer, assignment.key(), student));
   }
 
   @Override
   public List<Answer> withRequestKey(Assignment assignment, long student, String requestKey) {
-    return sql.list(
-        ANSWERS + " AND student = ? AND request_key = ? ORDER BY id + 0",
-        AnswerColumns::answer,
-        assignment.key(),
-        student,
-        requestKey);
+    return inOrder(
+        sql.list(WITH_REQUEST_KEY, AnswerColumns::answer, student, assignment.key(), requestKey));
   }
 
   @Override
@@ -98,25 +93,25 @@ final class SqlAnswers implements AnswerTable {
     int whole = recalled * problem.parts().size();
     List<Attempt> attempts =
         sql.list(
-            ATTEMPTS + " LIMIT ?",
+            ATTEMPTS + " LIMIT " + (whole + 1),
             SqlAnswers::attempt,
             student,
             assignment.key(),
-            problem.id(),
-            whole + 1);
+            problem.id());
     if (attempts.size() > whole) {
       attempts.clear();
       for (Part part : problem.parts()) {
         for (boolean repeats : List.of(false, true)) {
           sql.each(
-              ATTEMPTS + " AND part = ? AND repeated = ? ORDER BY id DESC LIMIT ?",
+              ATTEMPTS
+                  + " AND part = ? AND repeated = ? ORDER BY id DESC LIMIT "
+                  + (repeats ? REPEATS_RECALLED : recalled),
               row -> attempts.add(attempt(row)),
               student,
               assignment.key(),
               problem.id(),
               part.id(),
-              repeats,
-              repeats ? REPEATS_RECALLED : recalled);
+              repeats);
         }
       }
     }
@@ -212,5 +207,10 @@ final class SqlAnswers implements AnswerTable {
 
   private static Attempt attempt(Cells row) throws SQLException {
     return new Attempt(row.text(), row.text(), AnswerColumns.entry(row));
+  }
+
+  /** Sorted here, since an ORDER BY would draw the planner away from the student's index. */
+  private static List<Answer> inOrder(List<Answer> answers) {
+    return answers.stream().sorted(Comparator.comparingLong(Answer::id)).toList();
   }
 }
