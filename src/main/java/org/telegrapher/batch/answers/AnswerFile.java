@@ -125,7 +125,14 @@ public final class AnswerFile {
       return Optional.of(
           Message.of("answers.no-answer-column", questions.all().get(0).name()).then(headings));
     }
-    return Optional.empty();
+    List<Integer> rivals =
+        layout.places().stream()
+            .filter(place -> place.question().isEmpty())
+            .map(place -> place.answer() + 1)
+            .toList();
+    return rivals.size() > 1
+        ? Optional.of(Message.of("answers.two-answer-columns", rivals).then(headings))
+        : Optional.empty();
   }
 
   /**

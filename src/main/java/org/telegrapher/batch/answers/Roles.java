@@ -140,6 +140,10 @@ final class Roles {
                 roles.set(headings.indexOf(heading), Role.of(field));
               }
             });
+    // A second column of answers is shown as one, so that the file is refused and not half read.
+    if (headings.contains(Heading.ANSWER)) {
+      roles.set(headings.lastIndexOf(Heading.ANSWER), Role.of(Field.ANSWER));
+    }
     return roles;
   }
 

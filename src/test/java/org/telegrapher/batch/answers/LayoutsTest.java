@@ -151,6 +151,13 @@ class LayoutsTest {
   }
 
   @Test
+  void twoColumnsOfAnswersNeedAChoice() {
+    String text = "student,problem,part,answer,response\n001,f-parameters,A,1,2";
+    assertThatThrownBy(() -> rows(open(text))).hasMessageContaining("columns 4, 5");
+    assertThat(told(open(text, "response=answer"))).containsExactly("001 A 2");
+  }
+
+  @Test
   void refusesAFileWithNoStudentsOrNoRows() {
     assertThatThrownBy(() -> rows(open("problem,part,answer\nf-parameters,A,1")))
         .hasMessageContaining("whose");
