@@ -86,6 +86,21 @@ public final class Rosters {
         .orElseThrow(() -> alreadyEnrolled(student));
   }
 
+  /** Sets the name and the email as given. Unlike a roster, it can empty them. */
+  public void correct(Course course, Student student) {
+    Student right = checked(List.of(student)).get(0);
+    storage.change(
+        tables -> {
+          tables.lock(course.key());
+          Enrolment was = tables.students().get(course, right.id());
+          tables
+              .students()
+              .update(
+                  new Enrolment(
+                      was.key(), course, was.id(), right.name(), right.email(), was.dropped()));
+        });
+  }
+
   /** Ends the student's access and leaves them out of the gradebook. Their answers are kept. */
   public void drop(Course course, String studentId) {
     storage.change(

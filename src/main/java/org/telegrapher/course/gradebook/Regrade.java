@@ -3,6 +3,8 @@ package org.telegrapher.course.gradebook;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.telegrapher.bank.Part;
+import org.telegrapher.bank.Tolerance;
 import org.telegrapher.course.model.Answer;
 import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.Marking;
@@ -12,7 +14,6 @@ import org.telegrapher.course.model.ScoredPart;
 import org.telegrapher.course.storage.IssueTable;
 import org.telegrapher.course.storage.Tables;
 import org.telegrapher.message.Message;
-import org.telegrapher.notation.Unit;
 
 /** One regrade being worked out: the scores as they are, beside the scores as they would be. */
 final class Regrade {
@@ -124,13 +125,9 @@ final class Regrade {
           Message.of("course.regrade.points", id, old.part().points(), next.part().points()));
     }
     if (!old.part().tolerance().equals(next.part().tolerance())) {
-      Unit unit = old.part().unit();
       changes.add(
           Message.of(
-              "course.regrade.tolerance",
-              id,
-              old.part().tolerance().inWords(unit),
-              next.part().tolerance().inWords(unit)));
+              "course.regrade.tolerance", id, tolerance(old.part()), tolerance(next.part())));
     }
     if (old.dropped() != next.dropped()) {
       changes.add(
@@ -138,6 +135,12 @@ final class Regrade {
               ? Message.of("course.regrade.dropped", id)
               : Message.of("course.regrade.restored", id));
     }
+  }
+
+  private static Message tolerance(Part part) {
+    return part.tolerance() instanceof Tolerance.Relative relative
+        ? Message.of("course.regrade.percent", percent(relative.fraction()))
+        : Message.of("course.regrade.quoted", part.tolerance().inWords(part.unit()));
   }
 
   private static double percent(double fraction) {
