@@ -16,7 +16,7 @@
   <div class="page-head">
     <div>
       <h1>${page.t("teach.account.title")}</h1>
-      <p class="muted breakable">${me.name()} (${me.login()})</p>
+      <p class="muted breakable">${page.t("teach.account.signed-in", me.login())}</p>
     </div>
     @if(me.administrator())
       <a href="/teach/instructors" role="button" class="quiet small">${page.t("teach.staff.title")}</a>

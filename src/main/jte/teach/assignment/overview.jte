@@ -55,6 +55,7 @@
       @if(!students.isEmpty() && !problems.isEmpty())
         <form action="${base}/view-as" class="card">
           <h2><label for="student">${page.t("teach-build.view-as")}</label></h2>
+          <p class="muted small breakable">${page.t("teach-build.sign-in-at", model.visit().exchange().client().siteUrl())}</p>
           <div class="toolbar">
             <select id="student" name="student">
               @for(Enrolment student : students)

@@ -30,7 +30,7 @@
           <h2>${page.t("teach-grades.chart.slips")}</h2>
           <p class="muted small">${page.t("teach-grades.chart.slips-lead")}</p>
           <ul class="bars">
-            @for(Statistics.SlipCount slip : figures.slips())
+            @for(Statistics.SlipCount slip : figures.slips().stream().limit(8).toList())
               <li>
                 <span>${page.t(slip.slip().title())} <span class="muted small">${page.t("teach-grades.chart.mostly", slip.commonestPart())}</span></span>
                 <strong class="number">${slip.students()}</strong>

@@ -13,11 +13,16 @@
     <section class="card">
       <h2>@template.teach.shared.who(page = page, student = likeness.student(), href = Places.work(assignment, likeness.student().id()))</h2>
       <p class="breakable">${page.t("teach-grades.copying.matches", likeness.matches().size(), likeness.classmate().id(), likeness.classmate().name())}</p>
-      @template.teach.shared.table(page = page, label = likeness.student().id(), content = @`
+      @template.teach.shared.table(page = page, label = likeness.student().id(), stacks = true, content = @`
         <thead><tr><th scope="col">${page.t("teach-grades.part")}</th><th scope="col">${page.t("teach-grades.typed")}</th><th scope="col">${page.t("teach-grades.copying.theirs")}</th><th scope="col">${page.t("teach-grades.copying.own")}</th></tr></thead>
-        <tbody class="unwrapped">
+        <tbody>
           @for(Insights.Match match : likeness.matches())
-            <tr><th scope="row">${match.part().toString()}</th><td class="code">${match.typed()}</td><td class="code">${match.classmateKey()}</td><td class="code muted">${match.ownKey()}</td></tr>
+            <tr>
+              <th scope="row">${match.part().toString()}</th>
+              <td class="typed" data-label="${page.t("teach-grades.typed")}">${match.typed()}</td>
+              <td class="typed" data-label="${page.t("teach-grades.copying.theirs")}">${match.classmateKey()}</td>
+              <td class="typed muted" data-label="${page.t("teach-grades.copying.own")}">${match.ownKey()}</td>
+            </tr>
           @endfor
         </tbody>
       `)

@@ -19,13 +19,13 @@
       @template.ui.csrf(page = page)
       <p>${page.t("teach-grades.review.lead")}</p>
       @template.teach.shared.table(page = page, label = page.t("teach.tab.review"), stacks = true, content = @`
-        <thead><tr><td></td><th scope="col">${page.t("teach-grades.student")}</th><th scope="col">${page.t("teach-grades.part")}</th><th scope="col">${page.t("teach-grades.typed")}</th><th scope="col">${page.t("teach-grades.why")}</th></tr></thead>
+        <thead><tr><th scope="col"><span class="visually-hidden">${page.t("teach-grades.review.choose")}</span></th><th scope="col">${page.t("teach-grades.student")}</th><th scope="col">${page.t("teach-grades.part")}</th><th scope="col">${page.t("teach-grades.typed")}</th><th scope="col">${page.t("teach-grades.why")}</th></tr></thead>
         <tbody>
           @for(Review.Item item : items.items())
             <tr>
               <td class="box"><input type="checkbox" name="answer" value="${item.answer().id()}" aria-label="${item.student().id()} ${item.answer().part().toString()}"></td>
               <th scope="row">@template.teach.shared.who(page = page, student = item.student(), href = Places.work(assignment, item.student().id(), item.answer().part()))</th>
-              <td>${item.answer().part().toString()}</td>
+              <td class="id">${item.answer().part().toString()}</td>
               <td class="typed">${item.answer().typed().text()}</td>
               <td class="words">${page.t(item.why())} @if(item.settled())<span class="badge good">${page.t("teach-grades.review.settled")}</span>@endif</td>
             </tr>

@@ -8,7 +8,7 @@
 @param FormState form
 <input type="hidden" name="columnsOf" value="${UploadForm.reading(form)}">
 <div class="columns mapping">
-  @for(ColumnMapping.Column column : file.columns())
+  @for(ColumnMapping.Column column : file.columns().stream().limit(UploadForm.MOST_COLUMNS).toList())
     <label>
       <span class="breakable">${column.heading().isBlank() ? page.t("teach-upload.no-heading") : column.heading()}</span>
       <select name="column">

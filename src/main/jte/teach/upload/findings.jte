@@ -19,7 +19,7 @@
         <thead><tr><th scope="col">${page.t("teach-upload.line")}</th><th scope="col">${page.t("teach-grades.student")}</th><th scope="col">${page.t("teach-grades.part")}</th><th scope="col">${page.t("teach-grades.typed")}</th><th scope="col">${page.t("teach-grades.why")}</th></tr></thead>
         <tbody>
           @for(Findings.Doubt doubt : findings.doubts().stream().limit(shown).toList())
-            <tr><th scope="row">${page.t("teach-upload.line-number", doubt.line())}</th><td>${doubt.student()}</td><td>${doubt.part().toString()}</td><td class="typed">${doubt.answer()}</td><td class="words">@template.ui.verdict(page = page, verdict = doubt.verdict()) ${page.t(doubt.why())}</td></tr>
+            <tr><th scope="row">${page.t("teach-upload.line-number", doubt.line())}</th><td>${doubt.student()}</td><td class="id">${doubt.part().toString()}</td><td class="typed">${doubt.answer()}</td><td class="words">@template.ui.verdict(page = page, verdict = doubt.verdict()) ${page.t(doubt.why())}</td></tr>
           @endfor
         </tbody>
       `)

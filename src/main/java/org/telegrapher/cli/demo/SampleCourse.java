@@ -29,7 +29,7 @@ import org.telegrapher.message.Message;
 /** A course in mid-term: one assignment that has closed, one that is open, and a draft. */
 public final class SampleCourse {
   private static final int STUDENTS = 24;
-  private static final int ONLINE = 19;
+  private static final int ONLINE = 20;
 
   private final Campus campus;
   private final ReplayClock clock;
@@ -117,15 +117,17 @@ public final class SampleCourse {
 
     clock.stopAt(until.plus(Duration.ofMinutes(20)));
     ScoredPart first = assignment.parts().get(0);
-    Enrolment spoiled = students.get(ONLINE + 2);
+    Enrolment spoiled = students.get(ONLINE + 1);
     campus
         .grades()
         .override(
             instructor, assignment, spoiled, first.id(), first.maxScore(), say("demo.override"));
 
     clock.stopAt(until.plus(Duration.ofMinutes(30)));
-    ScoredPart last = assignment.parts().get(assignment.parts().size() - 1);
-    Marking wider = assignment.marking().with(last.id(), Marking.Change.NONE.withTolerance(0.02));
+    Marking wider = assignment.marking();
+    for (ScoredPart part : assignment.parts(first.problem())) {
+      wider = wider.with(part.id(), Marking.Change.NONE.withTolerance(0.03));
+    }
     campus.regrades().apply(instructor, assignment, wider, say("demo.regrade"));
     return room;
   }

@@ -59,13 +59,13 @@ final class SimulatedClass {
     }
   }
 
-  /** The answer file that an instructor types up from paper, with one cell that Excel spoiled. */
+  /** An answer file typed up from paper, in which a spreadsheet has spoiled each first answer. */
   byte[] onPaper(List<Enrolment> students) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     CsvOutput csv = CsvOutput.start(file, BlankAnswers.HEADINGS);
-    boolean first = true;
     for (Enrolment student : students) {
       SimulatedStudent hand = new SimulatedStudent(random);
+      boolean first = true;
       for (Variant variant : variants(student)) {
         for (Part part : variant.template().parts()) {
           csv.text(student.id()).text(variant.template().id()).text(part.id());

@@ -13,7 +13,7 @@ import org.telegrapher.notation.Numbers;
 /** Types answers as a student might: mostly right, sometimes with a slip, now and then garbled. */
 final class SimulatedStudent {
   private static final double GARBLED = 0.02;
-  private static final double NEARLY = 0.15;
+  private static final double NEARLY = 0.25;
 
   /** The likeliest first, so that the class's chart of slips has a shape. */
   private static final List<Slip> HABITS =

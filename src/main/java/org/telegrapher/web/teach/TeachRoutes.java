@@ -47,6 +47,7 @@ public final class TeachRoutes {
     routes.assignments();
     routes.grades();
     routes.uploads();
+    routes.repliesToForms();
   }
 
   private void accounts() {
@@ -147,6 +148,31 @@ public final class TeachRoutes {
     post(ASSIGNMENT + "/uploads/{upload}", uploads::upload);
     post(ASSIGNMENT + "/uploads/{upload}/confirm", uploads::confirm);
     post(ASSIGNMENT + "/uploads/{upload}/withdraw", uploads::withdraw);
+  }
+
+  /**
+   * A reply to a form can end up being opened as an address: from the history, after signing in
+   * again, or by the language switch. It then leads to the page that the form is on.
+   */
+  private void repliesToForms() {
+    leadBack("/teach/account", "/teach/account/password", "/teach/account/tokens");
+    leadBack("/teach/instructors", "/teach/instructors/reset");
+    leadBack(COURSE + "/settings", COURSE + "/delete");
+    leadBack(
+        COURSE + "/students", COURSE + "/roster/preview", COURSE + "/roster", COURSE + "/codes");
+    leadBack(COURSE + "/student", COURSE + "/student/code", COURSE + "/student/delete");
+    leadBack(ASSIGNMENT, ASSIGNMENT + "/publish");
+    leadBack(ASSIGNMENT + "/settings", ASSIGNMENT + "/unpublish", ASSIGNMENT + "/delete");
+    leadBack(ASSIGNMENT + "/work", ASSIGNMENT + "/override");
+    leadBack(
+        ASSIGNMENT + "/marking", ASSIGNMENT + "/marking/preview", ASSIGNMENT + "/marking/amend");
+    leadBack(ASSIGNMENT + "/uploads", ASSIGNMENT + "/uploads/{upload}/confirm");
+  }
+
+  private void leadBack(String page, String... forms) {
+    for (String form : forms) {
+      get(form, visit -> visit.leadTo(page));
+    }
   }
 
   private void get(String path, Action action) {

@@ -60,10 +60,7 @@ public final class GradebookPages {
     PartId part = assignment.part(part(visit.form())).id();
     visit.attempt(
         form -> {
-          Message label = Message.of("teach-grades.score");
-          double score =
-              form.number("score", label)
-                  .orElseThrow(() -> form.blame("score", Message.of("course.required", label)));
+          double score = form.requiredNumber("score", Message.of("teach-grades.score"));
           grades.override(
               visit.instructor(), assignment, student, part, score, form.text("reason"));
           visit.redirect(Places.work(assignment, student.id(), part));

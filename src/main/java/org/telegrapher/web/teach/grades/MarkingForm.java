@@ -50,7 +50,7 @@ final class MarkingForm {
       change = withPoints(change, form, part.id(), original);
       changes.put(part.id(), withTolerance(change, form, part.id(), original));
     }
-    double carried = form.number("carried", Message.of("teach-grades.marking.carried")).orElse(0);
+    double carried = form.requiredNumber("carried", Message.of("teach-grades.marking.carried"));
     return form.check(
         "carried", () -> new Marking(fraction(carried), form.ticked("hints"), changes));
   }

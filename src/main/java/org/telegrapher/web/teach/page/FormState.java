@@ -77,6 +77,11 @@ public final class FormState {
     return typed.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(typed));
   }
 
+  public double requiredNumber(String field, Message label) {
+    return number(field, label)
+        .orElseThrow(() -> blame(field, Message.of("course.required", label)));
+  }
+
   public OptionalInt whole(String field, Message label) {
     String typed = plain(field);
     if (!typed.isEmpty() && !WHOLE.matcher(typed).matches()) {

@@ -14,6 +14,7 @@ import org.telegrapher.message.Message;
 import org.telegrapher.message.Refusal;
 import org.telegrapher.web.http.Exchange;
 import org.telegrapher.web.http.Refused;
+import org.telegrapher.web.page.Links;
 
 /** An instructor's request, with the course, assignment and student that it is about. */
 public final class Visit {
@@ -91,6 +92,14 @@ public final class Visit {
 
   public void show(String template, Object view) {
     exchange.render("teach/" + template + ".jte", new Screen<>(this, view));
+  }
+
+  /** Redirects to another route's page about the same things, in the same language. */
+  public void leadTo(String route) {
+    String path = route.contains("{course}") ? route.replace("{course}", course().id()) : route;
+    path = path.contains("{assignment}") ? path.replace("{assignment}", assignment().id()) : path;
+    String student = query("student").isEmpty() ? "" : "&student=" + Links.escape(query("student"));
+    redirect(path + "?lang=" + exchange.language().tag() + student);
   }
 
   public void redirect(String path) {

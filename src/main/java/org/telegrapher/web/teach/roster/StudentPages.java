@@ -3,7 +3,6 @@ package org.telegrapher.web.teach.roster;
 import java.util.List;
 import org.telegrapher.batch.Student;
 import org.telegrapher.course.Campus;
-import org.telegrapher.course.enrolment.Rosters;
 import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.Enrolment;
 import org.telegrapher.message.Message;
@@ -33,12 +32,11 @@ public final class StudentPages {
     visit.attempt(
         form -> {
           Student changed = new Student(student.id(), form.text("name"), form.text("email"));
-          List<Rosters.IssuedCode> codes =
-              campus.rosters().enrol(student.course(), List.of(changed));
-          if (codes.isEmpty()) {
-            visit.redirect(Places.to(student), Message.of("teach.done.saved"));
+          campus.rosters().correct(student.course(), changed);
+          if (student.dropped()) {
+            CodeSheet.show(visit, List.of(campus.rosters().add(student.course(), changed)));
           } else {
-            CodeSheet.show(visit, codes);
+            visit.redirect(Places.to(student), Message.of("teach.done.saved"));
           }
         },
         form -> show(visit, form));

@@ -11,6 +11,9 @@ import org.telegrapher.web.teach.page.Reading;
 
 /** What the instructor has said about an answer file, from the fields of its preview. */
 public final class UploadForm {
+  /** Any further columns are not offered for mapping, and go by their headings. */
+  public static final int MOST_COLUMNS = 500;
+
   private UploadForm() {}
 
   /** Names the way of reading that a preview's columns came from. */
