@@ -345,6 +345,22 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <!-- These tests start the jar themselves, so it stays off their class path. -->
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
@@ -363,6 +379,12 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- Annotations that only a compiler reads. -->
+                  <exclude>org.checkerframework:checker-qual</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -373,6 +395,30 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
+                </filter>
+                <!-- These ship sources and every theme. Each entry in the jar slows every start. -->
+                <filter>
+                  <artifact>org.webjars.npm:picocss__pico</artifact>
+                  <includes>
+                    <include>**/css/pico.blue.min.css</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:htmx.org</artifact>
+                  <includes>
+                    <include>**/dist/htmx.min.js</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:katex</artifact>
+                  <includes>
+                    <include>**/dist/katex.js</include>
+                    <include>**/dist/katex.min.*</include>
+                    <include>**/dist/fonts/*.woff2</include>
+                    <include>**/LICENSE*</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -116,7 +116,7 @@ final class Commands {
       failure = Message.of("cli.interrupted");
     } catch (OutOfMemoryError e) {
       failure = Message.of("cli.out-of-memory");
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
       // Left uncaught, a fault of ours would exit with 1, which tells a script that work was done.
       e.printStackTrace(console.err());
       failure = Message.of("cli.fault");
