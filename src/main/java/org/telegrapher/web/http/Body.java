@@ -93,7 +93,8 @@ final class Body {
   }
 
   private boolean isMultipart() {
-    String type = Objects.requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
+    String type =
+        Objects.requireNonNullElse(request.getHeader("Content-Type"), "").toLowerCase(Locale.ROOT);
     return type.startsWith("multipart/form-data") && type.contains("boundary=");
   }
 
@@ -104,7 +105,7 @@ final class Body {
         new MultiPartConfig.Builder().maxSize(-1).maxPartSize(-1).maxMemoryPartSize(-1).build();
     try (MultiPartFormData.Parts parts =
         MultiPartFormData.getParts(
-            source, new Attributes.Mapped(), request.getContentType(), inMemory)) {
+            source, new Attributes.Mapped(), request.getHeader("Content-Type"), inMemory)) {
       for (MultiPart.Part part : parts) {
         String name = Objects.requireNonNullElse(part.getName(), "");
         byte[] content = Content.Source.asInputStream(part.getContentSource()).readAllBytes();

@@ -90,9 +90,7 @@ public final class Exchange {
 
   /** Empty if it is not there. */
   public String query(String name) {
-    return context.queryString() == null
-        ? ""
-        : Objects.requireNonNullElse(context.queryParam(name), "");
+    return query().text(name);
   }
 
   public Form query() {

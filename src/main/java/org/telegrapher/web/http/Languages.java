@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.telegrapher.message.Language;
+import org.telegrapher.message.Refusal;
 
 /** Which language a request asks for: by the switch, by its cookie, or by Accept-Language. */
 final class Languages {
@@ -14,7 +15,7 @@ final class Languages {
   private Languages() {}
 
   static Optional<Language> asked(Exchange exchange) {
-    Optional<Language> switched = Language.fromTag(exchange.query("lang"));
+    Optional<Language> switched = switched(exchange);
     if (exchange.isApi()) {
       return switched.or(() -> accepted(exchange.header("Accept-Language")));
     }
@@ -24,7 +25,16 @@ final class Languages {
         .or(() -> accepted(exchange.header("Accept-Language")));
   }
 
-  static Optional<Language> accepted(String header) {
+  /** A malformed query must itself be refused in some language. */
+  private static Optional<Language> switched(Exchange exchange) {
+    try {
+      return Language.fromTag(exchange.query("lang"));
+    } catch (Refusal malformed) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Language> accepted(String header) {
     if (header.isEmpty() || header.length() > LONGEST_HEADER) {
       return Optional.empty();
     }
