@@ -25,6 +25,6 @@
   @endif
   <p class="cluster centred">
     <a href="/sign-in/instructor">${page.t("signin.for-instructors")}</a>
-    <a href="/help">${page.t("web.nav.help")}</a>
+    <a href="/help">${page.t("web.help")}</a>
   </p>
 `)

@@ -59,7 +59,7 @@
           <span class="step ${progress.stage()}" aria-hidden="true">${number}</span>
           <div class="grow">
             <a class="row-link" href="${seat.problem(problem.id())}">${page.t(problem.title())}</a>
-            <p class="small muted dotted">
+            <p class="small muted details">
               <span>${page.t(progress.inWords())}</span>
               @if(problem.solutionAvailable())
                 <span>${page.t("student.solution.available")}</span>

@@ -13,7 +13,7 @@
     @else
       <label class="part-label" for="answer-${id}">$unsafe{box.labelHtml()}</label>
     @endif
-    <span class="small muted dotted" id="standing-${id}" data-live>
+    <span class="small muted details" id="standing-${id}" data-live>
       @if(field.standing().isPresent())
         !{var part = field.standing().get();}
         @if(part.attemptsLeft().isPresent() && (!field.locked() || part.attemptsLeft().getAsInt() == 0))

@@ -20,7 +20,7 @@
             @endif
           </div>
           <p class="muted">${page.t(mark.feedback())}</p>
-          <p class="muted dotted">
+          <p class="muted details">
             <span>@template.ui.time(page = page, at = answer.at(), zone = zone)</span>
             @if(answer.attempt() > 0)
               <span>${page.t("student.history.attempt", answer.attempt())}</span>

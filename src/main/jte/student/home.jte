@@ -28,7 +28,7 @@
               <p class="small">${page.t("student.no-deadline")}</p>
             @endif
             @if(assignment.phase() != Terms.Phase.UPCOMING)
-              <p class="small muted dotted">
+              <p class="small muted details">
                 <span>${page.t(progress.inWords())}</span>
                 @if(assignment.phase() != Terms.Phase.CLOSED)
                   <span>${page.t(progress.attemptsInWords())}</span>

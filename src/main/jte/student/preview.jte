@@ -6,7 +6,7 @@
 @if(!model.steps().isEmpty())
   <p><span class="muted small">${page.t("student.read-as")}</span>
     @for(int i = 0; i < model.steps().size(); i++)
-      <span class="math">${i == 0 ? "" : "{}="}${model.steps().get(i)}</span>
+      <span class="math">${i == 0 ? "" : "="}${model.steps().get(i)}</span>
     @endfor
   </p>
 @endif

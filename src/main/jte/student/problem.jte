@@ -12,7 +12,7 @@
     <div class="page-head">
       <div>
         <h1>${page.t(state.title())}</h1>
-        <p class="small muted dotted">
+        <p class="small muted details">
           <span>@template.student.score(page = page, score = state.score(), max = state.maxScore())</span>
           @if(assignment.terms().due().isPresent())
             <span>${page.t("student.due")} @template.ui.time(page = page, at = assignment.terms().due().get(), zone = seat.zone())</span>

@@ -6,7 +6,7 @@
     <p class="banner">${page.t(page.banner())}</p>
   @endif
   <div class="site-bar">
-    <a class="brand" href="${page.student().isPresent() ? "/assignments" : "/"}"><img src="${page.asset("icon.svg")}" alt="" width="26" height="26">Telegrapher</a>
+    <a class="brand" href="${page.student().isPresent() ? "/assignments" : "/"}"><img src="${page.asset("icon.svg")}" alt="" width="26" height="26"><span>Telegrapher</span></a>
     @if(page.viewer().isPresent())
       <nav class="site-nav" aria-label="${page.t("web.nav")}">
         @if(page.student().isPresent())

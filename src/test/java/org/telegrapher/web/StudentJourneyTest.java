@@ -113,6 +113,10 @@ class StudentJourneyTest {
       page.click("#part-B summary");
       assertThat(page.locator("#part-B .history")).containsText("50∠53.1301°");
       tab.inspect("problem-" + tag);
+      page.fill("#answer-C", "j1");
+      page.click("#send");
+      assertThat(page.locator("#part-C .result .verdict-incorrect")).isVisible();
+      assertStored(me, 4);
 
       page.click(".onward");
       page.fill("#answer-Zin", site.key(week, me.student(), "input-impedance", "Zin"));
@@ -131,7 +135,7 @@ class StudentJourneyTest {
       page.fill("#answer-A", "99");
       page.click("#send");
       assertThat(page.locator("#part-A .result .verdict-incorrect")).isVisible();
-      assertStored(me, 4);
+      assertStored(me, 5);
       page.click(".site-nav a[href='/help']");
       assertThat(page.locator("table").first()).containsText("50∠53.13°");
       tab.inspect("help-" + tag);

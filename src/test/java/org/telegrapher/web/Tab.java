@@ -50,6 +50,7 @@ public final class Tab implements AutoCloseable {
   public void inspect(String name) {
     for (int width : new int[] {PHONE, DESKTOP}) {
       page.setViewportSize(width, HEIGHT);
+      page.evaluate("scrollTo(0, 0)");
       String folder = System.getProperty("screenshots", "");
       if (!folder.isEmpty()) {
         Path file = Path.of(folder, name + "-" + width + ".png");

@@ -101,6 +101,9 @@ public final class SignInPages {
   }
 
   private SignInForm form(String next, String typed, Message error) {
-    return new SignInForm(next, typed, error, !campus.accounts().anyExists());
+    // A server that is run by script has courses, and may never have an account.
+    boolean untouched =
+        !campus.accounts().anyExists() && campus.courses().list(Instructor.OPERATOR).isEmpty();
+    return new SignInForm(next, typed, error, untouched);
   }
 }

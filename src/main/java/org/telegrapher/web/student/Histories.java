@@ -5,7 +5,7 @@ import java.util.List;
 import org.telegrapher.course.student.AssignmentView.PartState;
 import org.telegrapher.course.student.AssignmentView.PastAnswer;
 
-/** A page sends all its boxes each time, so most of a part's history only repeats itself. */
+/** Sending the same answer again is free, and not worth a line of a part's history. */
 final class Histories {
   private Histories() {}
 

@@ -29,7 +29,7 @@ public record ReadBack(List<String> steps, String alternative, Message problem) 
               ? ""
               : (read.unit().symbol().equals("°") ? "" : "\\;") + read.unit().tex();
       List<String> steps = new ArrayList<>(List.of(read.tex()));
-      for (String form : read.value().map(ReadBack::forms).orElse(List.of())) {
+      for (String form : read.value().map(value -> forms(value, read.tex())).orElse(List.of())) {
         if (bare(read.tex()).equals(bare(form))) {
           steps.set(0, form + unit);
         } else if (!bare(read.tex()).equals(bare(form + unit))) {
@@ -46,8 +46,8 @@ public record ReadBack(List<String> steps, String alternative, Message problem) 
         preview instanceof Preview.Unreadable unreadable ? unreadable.why() : Message.NONE);
   }
 
-  private static List<String> forms(Complex value) {
-    return value.isInfinite() || value.imag() == 0
+  private static List<String> forms(Complex value, String typedTex) {
+    return value.isInfinite() || value.imag() == 0 || typedTex.contains("\\angle")
         ? List.of(Numbers.tex(value, DIGITS))
         : List.of(Numbers.tex(value, DIGITS), Numbers.polarTex(value, DIGITS));
   }

@@ -46,6 +46,14 @@ const answerDrafts = (() => {
     });
   }
 
+  // A box left alone is not sent along with the others: it may be older than an answer given in
+  // another tab, or be one that the instructor entered, which would then take an attempt.
+  function answers() {
+    const filled = parts.filter((part) => !isLocked(part) && control(part).value.trim() !== "");
+    const edited = form.dataset.use === "GRADED" ? filled.filter(isEdited) : [];
+    return (edited.length ? edited : filled).map((part) => [part.dataset.name, control(part).value]);
+  }
+
   function forgetOld() {
     try {
       Object.keys(localStorage)
@@ -70,10 +78,7 @@ const answerDrafts = (() => {
     keep,
     pending: found.pending,
     setPending: (pending) => update((draft) => (draft.pending = pending)),
-    answers: () =>
-      parts
-        .filter((part) => !isLocked(part) && control(part).value.trim() !== "")
-        .map((part) => [part.dataset.name, control(part).value]),
+    answers,
     post: (url, fields, signal) =>
       fetch(url, {
         method: "POST",

@@ -9,7 +9,7 @@
   const status = document.getElementById("send-status");
   const signedOut = document.getElementById("signed-out");
   let pending = answerDrafts.pending;
-  let lastSent;
+  let confirmedAt = 0;
   let busy = false;
   let askedAgain = false;
   let retry;
@@ -54,7 +54,7 @@
       say("");
     } else if (response.ok) {
       show(new DOMParser().parseFromString(text, "text/html"));
-      lastSent = { ...pending, at: Date.now() };
+      confirmedAt = Date.now();
       settle(undefined);
     } else if (isProblem && response.status < 500 && response.status !== 429) {
       say(JSON.parse(text).detail, "bad");
@@ -88,7 +88,7 @@
   function submit() {
     const answers = answerDrafts.answers();
     const isSame = (other) => JSON.stringify(other?.answers) === JSON.stringify(answers);
-    const isDoubleClick = isSame(lastSent) && Date.now() - lastSent.at < 1000;
+    const isDoubleClick = Date.now() - confirmedAt < 1000 && !form.querySelector(".part.edited");
     if (busy) {
       askedAgain = !isSame(pending);
     } else if (answers.length === 0) {
