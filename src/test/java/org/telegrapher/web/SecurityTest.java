@@ -192,7 +192,7 @@ class SecurityTest {
     Visitor english = browser.with("Accept-Language", "en-GB,ja;q=0.3");
     assertThat(english.get("/assignments").body())
         .contains("<html lang=\"en\"", "href=\"/assignments?lang=ja\"");
-    english.get("/assignments?lang=ja");
+    assertThat(english.get("/?lang=ja").status()).isEqualTo(303);
     assertThat(english.get("/assignments").body()).contains("<html lang=\"ja\"");
   }
 

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.telegrapher.course.model.Checks;
 import org.telegrapher.message.Message;
 import org.telegrapher.message.Refusal;
 import org.telegrapher.web.http.Exchange;
@@ -135,6 +136,6 @@ final class JsonBody {
     if (!value.isTextual() && !value.isNumber()) {
       throw Refusal.of("api.must-be-text", name);
     }
-    return value.asText();
+    return Checks.storable(value.asText());
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jetty.util.UrlEncoded;
+import org.telegrapher.course.model.Checks;
 import org.telegrapher.message.Message;
 import org.telegrapher.message.Refusal;
 
@@ -53,6 +54,6 @@ public final class Form {
   }
 
   void add(String name, String value) {
-    fields.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
+    fields.computeIfAbsent(name, unused -> new ArrayList<>()).add(Checks.storable(value));
   }
 }

@@ -19,10 +19,15 @@ final class Languages {
     if (exchange.isApi()) {
       return switched.or(() -> accepted(exchange.header("Accept-Language")));
     }
-    switched.ifPresent(chosen -> exchange.cookies().set(COOKIE, chosen.tag(), Optional.of(LIFE)));
     return switched
         .or(() -> exchange.cookies().get(COOKIE).flatMap(Language::fromTag))
         .or(() -> accepted(exchange.header("Accept-Language")));
+  }
+
+  /** Done for every page, since one that only redirects never asks for the language. */
+  static void rememberSwitch(Exchange exchange) {
+    switched(exchange)
+        .ifPresent(chosen -> exchange.cookies().set(COOKIE, chosen.tag(), Optional.of(LIFE)));
   }
 
   /** A malformed query must itself be refused in some language. */

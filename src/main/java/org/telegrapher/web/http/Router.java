@@ -77,6 +77,9 @@ public final class Router {
   private Exchange open(Context context, int megabytes) {
     Exchange exchange = new Exchange(context, site, megabytes);
     SecurityHeaders.add(context::header, exchange.isApi(), exchange.client().isSecure());
+    if (!exchange.isApi()) {
+      Languages.rememberSwitch(exchange);
+    }
     return exchange;
   }
 }
