@@ -15,6 +15,9 @@ final class PostgresEngine implements Engine {
   private static final int CONNECTIONS = 16;
   private static final long WAIT_MILLIS = 4000;
 
+  private static final String DEFAULTS =
+      "ApplicationName=telegrapher&connectTimeout=5&socketTimeout=60&tcpKeepAlive=true";
+
   // An acknowledgement needs a flushed commit, and a dead machine must not keep its locks.
   private static final String SESSION =
       """
@@ -29,12 +32,10 @@ final class PostgresEngine implements Engine {
 
   PostgresEngine(String url) {
     PGSimpleDataSource server = new PGSimpleDataSource();
-    server.setApplicationName("telegrapher");
-    server.setConnectTimeout(5);
-    server.setSocketTimeout(60);
-    server.setTcpKeepAlive(true);
     try {
-      server.setUrl(url);
+      // Of two values for one setting the driver takes the later, so the operator's own win.
+      server.setUrl(
+          url.contains("?") ? url.replaceFirst("\\?", "?" + DEFAULTS + "&") : url + "?" + DEFAULTS);
     } catch (IllegalArgumentException quotesThePassword) {
       throw Refusal.of("store.bad-url");
     }

@@ -103,6 +103,20 @@ class DatabaseTest {
   }
 
   @Test
+  void theOperatorsOwnConnectionSettingsWin() {
+    String url = Backend.POSTGRESQL.empty(folder).orElseThrow();
+    Map.of(url, "telegrapher", url + "&ApplicationName=mine", "mine")
+        .forEach(
+            (given, expected) -> {
+              try (Database database = Database.visit(folder, Optional.of(given))) {
+                List<String> name =
+                    database.engine().read(sql -> sql.list("SHOW application_name", Cells::text));
+                assertThat(name).containsExactly(expected);
+              }
+            });
+  }
+
+  @Test
   void anSqliteFolderHasOneServerAtATime() {
     Path odd = folder.resolve("data ?#% 成績");
     Database first = Database.open(odd, Optional.empty());

@@ -1,5 +1,7 @@
 package org.telegrapher.store.sql;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -23,8 +25,9 @@ public final class Cells {
 
   /** Empty for NULL. */
   public String text() throws SQLException {
-    String text = rows.getString(++column);
-    return text == null ? "" : text;
+    // Both drivers hold text as UTF-8, and SQLite's hands over bytes twice as fast as a string.
+    byte[] text = rows.getBytes(++column);
+    return text == null || text.length == 0 ? "" : new String(text, UTF_8);
   }
 
   /** Zero for NULL. */

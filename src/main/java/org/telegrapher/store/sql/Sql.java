@@ -1,5 +1,6 @@
 package org.telegrapher.store.sql;
 
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -15,6 +16,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jdbi.v3.core.statement.SqlStatement;
+import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.course.model.Checks;
 
@@ -28,6 +30,21 @@ public final class Sql {
   @FunctionalInterface
   public interface Mapper<T> {
     T map(Cells row) throws SQLException;
+  }
+
+  /** Bound as it is, which spares Jdbi a search for a converter. */
+  private record Value(@Nullable Object value) implements Argument {
+    @Override
+    public void apply(int position, PreparedStatement statement, StatementContext context)
+        throws SQLException {
+      statement.setObject(position, value);
+    }
+
+    /** Jdbi puts this into error messages, and so into logs, where no answer or hash belongs. */
+    @Override
+    public String toString() {
+      return "?";
+    }
   }
 
   public Sql(Handle handle) {
@@ -96,9 +113,7 @@ public final class Sql {
 
   private static <S extends SqlStatement<S>> S bound(S statement, List<@Nullable Object> values) {
     for (int i = 0; i < values.size(); i++) {
-      Object value = stored(values.get(i));
-      Argument argument = (position, prepared, context) -> prepared.setObject(position, value);
-      statement.bind(i, argument);
+      statement.bind(i, new Value(stored(values.get(i))));
     }
     return statement;
   }
