@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.telegrapher.bank.Bank;
+import org.telegrapher.course.model.Course;
 import org.telegrapher.course.model.Instructor;
+import org.telegrapher.course.model.Rules;
 import org.telegrapher.course.storage.Storage;
 import org.telegrapher.course.storage.Unavailable;
 import org.telegrapher.message.Message;
@@ -27,7 +31,7 @@ import org.telegrapher.store.Database;
 import org.telegrapher.web.Visitor.Reply;
 import org.telegrapher.web.http.Settings;
 
-/** The first start, a database that fails, and stopping. */
+/** The first start, a restart, a database that fails, and stopping. */
 class ServerLifeTest {
   private static final String PASSWORD = "a sample password";
 
@@ -48,6 +52,40 @@ class ServerLifeTest {
       assertThat(setUp(browser, secret, PASSWORD).header("Location")).isEqualTo("/teach");
       assertThat(browser.get("/").header("Location")).isEqualTo("/teach");
       assertThat(setUp(browser, secret, PASSWORD).status()).isEqualTo(403);
+    }
+  }
+
+  @Test
+  void aRestartWithAnEditedBankKeepsSignInsAndPublishedProblems(@TempDir Path bank)
+      throws IOException {
+    String problems = "/api/v1/courses/lines/assignments/week-1/problems";
+    String code;
+    String cookie;
+    String before;
+    try (TestSite site = new TestSite(data)) {
+      Course course = site.addCourse(Instructor.OPERATOR, "lines");
+      code = site.enrol(course, "s1", "").code();
+      site.publish(course, "week-1", "", Rules.DEFAULT);
+      before = site.withToken(code).get(problems).body();
+      cookie =
+          "tg_student="
+              + site.campus().access().signIn(site.campus().rosters().get(course, "s1")).secret();
+    }
+    String source = Bank.shipped().problem("f-parameters").source();
+    Files.writeString(
+        Files.createDirectories(bank.resolve("problems/own")).resolve("f-parameters.yaml"),
+        source.replace("F-parameters of a lossy line", "Edited"));
+
+    try (TestSite site =
+        new TestSite(
+            Database.open(data, Optional.empty()),
+            Bank.withFolder(bank),
+            data,
+            Settings.at("127.0.0.1", 0))) {
+      assertThat(site.withToken(TestSite.ADMIN_TOKEN).get("/api/v1/bank").body())
+          .contains("Edited");
+      assertThat(site.withToken(code).get(problems).body()).isEqualTo(before);
+      assertThat(site.visitor().with("Cookie", cookie).get("/assignments").status()).isEqualTo(200);
     }
   }
 
@@ -108,7 +146,8 @@ class ServerLifeTest {
       while (!site.app().javalin().jettyServer().server().isStopping() && !stopping.isDone()) {
         Thread.onSpinWait();
       }
-      assertThatThrownBy(() -> stopping.get(300, TimeUnit.MILLISECONDS))
+      // Longer than the second that a stopping Jetty allows an idle connection.
+      assertThatThrownBy(() -> stopping.get(1500, TimeUnit.MILLISECONDS))
           .isInstanceOf(TimeoutException.class);
       released.complete(null);
       assertThat(underWay.join().status()).isEqualTo(201);
@@ -135,7 +174,7 @@ class ServerLifeTest {
               }
               return called.invoke(real, arguments);
             });
-    return new TestSite((Storage) storage, data, Settings.at("127.0.0.1", 0));
+    return new TestSite((Storage) storage, Bank.shipped(), data, Settings.at("127.0.0.1", 0));
   }
 
   private static Reply setUp(Visitor browser, String secret, String again) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -234,13 +235,14 @@ class StudentJourneyTest {
       assertThat(part.locator(".preview .katex")).isVisible();
       tab.inspect("formula-en");
 
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
       page.navigate("/practice/" + choice.id() + "?lang=ja");
       page.locator("[type=radio]").first().check();
       page.reload();
       assertThat(page.locator("[type=radio]").first()).isChecked();
       page.click("#send");
       assertThat(page.locator(".result :is(.verdict-correct, .verdict-incorrect)")).isVisible();
-      tab.inspect("choice-ja");
+      tab.inspect("choice-dark-ja");
     }
   }
 
@@ -254,6 +256,7 @@ class StudentJourneyTest {
       page.click("[data-keep-fragment]");
       page.getByLabel("Login").fill("sample");
       assertThat(page.locator("#secret")).isHidden();
+      tab.inspect("setup-en");
       page.fill("#password", "a sample password");
       page.fill("#again", "a sample password");
       page.press("#again", "Enter");
@@ -264,12 +267,16 @@ class StudentJourneyTest {
       page.fill("#answer-Zin", "1.5k");
       assertThat(page.locator(".preview")).containsText("1500");
       assertThat(page.locator("#send")).hasCount(0);
-      tab.inspect("view-as-en");
-      page.navigate("/sign-in/instructor");
-      tab.inspect("instructor-sign-in-en");
-      page.navigate("/nothing-here?lang=ja");
-      tab.forgetFailedRequests();
-      tab.inspect("error-ja");
+      String viewed = page.url();
+      for (String tag : List.of("en", "ja")) {
+        page.navigate(viewed + "&lang=" + tag);
+        tab.inspect("view-as-" + tag);
+        page.navigate("/sign-in/instructor");
+        tab.inspect("instructor-sign-in-" + tag);
+        page.navigate("/nothing-here");
+        tab.forgetFailedRequests();
+        tab.inspect("error-" + tag);
+      }
     }
   }
 

@@ -40,11 +40,11 @@ public final class TestSite implements AutoCloseable {
   }
 
   public TestSite(Path data, Settings settings) {
-    this(Database.open(data, Optional.empty()), data, settings);
+    this(Database.open(data, Optional.empty()), Bank.shipped(), data, settings);
   }
 
-  public TestSite(Storage storage, Path data, Settings settings) {
-    campus = new Campus(storage, Bank.shipped(), data, clock, Optional.of(ADMIN_TOKEN));
+  public TestSite(Storage storage, Bank bank, Path data, Settings settings) {
+    campus = new Campus(storage, bank, data, clock, Optional.of(ADMIN_TOKEN));
     campus.start();
     app = new WebApp(campus, settings).start();
   }

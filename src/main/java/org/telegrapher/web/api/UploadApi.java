@@ -27,14 +27,13 @@ public final class UploadApi {
       int answers,
       int students,
       Map<String, Integer> counts,
-      List<RejectedRow> rejected,
-      List<Doubt> review,
+      List<Row> rejected,
+      List<Row> review,
       List<String> notes) {}
 
-  record RejectedRow(
-      long line, String student, String problem, String part, String answer, String reason) {
-    static RejectedRow of(Upload.RejectedRow row, Language language) {
-      return new RejectedRow(
+  record Row(long line, String student, String problem, String part, String answer, String reason) {
+    static Row of(Upload.RejectedRow row, Language language) {
+      return new Row(
           row.line(),
           row.student(),
           row.problem(),
@@ -42,12 +41,9 @@ public final class UploadApi {
           row.answer(),
           row.reason().in(language));
     }
-  }
 
-  record Doubt(
-      long line, String student, String problem, String part, String answer, String reason) {
-    static Doubt of(Findings.Doubt row, Language language) {
-      return new Doubt(
+    static Row of(Findings.Doubt row, Language language) {
+      return new Row(
           row.line(),
           row.student(),
           row.part().problem(),
@@ -108,8 +104,8 @@ public final class UploadApi {
             found.answers(),
             found.students(),
             counts(found),
-            found.rejected().stream().map(row -> RejectedRow.of(row, language)).toList(),
-            found.doubts().stream().map(row -> Doubt.of(row, language)).toList(),
+            found.rejected().stream().map(row -> Row.of(row, language)).toList(),
+            found.doubts().stream().map(row -> Row.of(row, language)).toList(),
             found.notes().stream().map(note -> note.in(language)).toList()));
   }
 
