@@ -15,7 +15,7 @@
             <a href="/practice" aria-current="${page.current("/practice")}">${page.t("web.nav.practice")}</a>
           @endif
         @else
-          <a href="/teach" aria-current="${page.current("/teach/courses")}">${page.t("web.nav.courses")}</a>
+          <a href="/teach" aria-current="${page.here().matches("/teach(\\?.*)?") ? "true" : page.current("/teach/courses")}">${page.t("web.nav.courses")}</a>
           <a href="/teach/account" aria-current="${page.current("/teach/account")}">${page.t("web.nav.account")}</a>
         @endif
         <a href="/help" aria-current="${page.current("/help")}">${page.t("web.nav.help")}</a>

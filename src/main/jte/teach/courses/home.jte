@@ -24,9 +24,8 @@
         <li>
           <div>
             <a class="row-link breakable" href="${Places.to(card.course())}">${card.course().title()}</a>
-            <p class="muted small">${page.t("teach.course.counts", card.students(), card.assignments())}</p>
+            <p class="muted small breakable">${card.course().id()} · ${page.t("teach.course.counts", card.students(), card.assignments())}</p>
           </div>
-          <code class="breakable">${card.course().id()}</code>
         </li>
       @endfor
     </ul>

@@ -8,7 +8,9 @@
 @param Screen<InsightPages.Likenesses> model
 !{Assignment assignment = model.visit().assignment();}
 @template.teach.shared.assignment(page = page, visit = model.visit(), tab = "copying", content = @`
-  <p class="notice">${page.t("teach-grades.copying.lead")}</p>
+  @if(!model.view().all().isEmpty())
+    <p class="notice">${page.t("teach-grades.copying.lead")}</p>
+  @endif
   @for(Insights.Likeness likeness : model.view().all())
     <section class="card">
       <h2>@template.teach.shared.who(page = page, student = likeness.student(), href = Places.work(assignment, likeness.student().id()))</h2>

@@ -15,6 +15,9 @@
   <section class="card no-print">
     <h2>${page.t("teach-roster.codes.issued", sheet.codes().size())}</h2>
     <p class="notice warn">${page.t("teach-roster.codes.once")}</p>
+    @if(sheet.isOnlyHere())
+      <p class="notice">${page.t("teach-roster.codes.local", sheet.site())}</p>
+    @endif
     <div class="cluster">
       <button type="button" data-print>${page.t("teach-roster.codes.print")}</button>
       <form method="post" action="${Places.to(course)}/codes.csv" data-download>

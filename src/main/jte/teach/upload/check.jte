@@ -37,7 +37,7 @@
         @endif
       @elseif(preview.isPresent())
         <p class="notice warn">${page.t("teach-upload.unmapped")}</p>
-        <p class="muted">${page.t(preview.get().file().format().inWords())}</p>
+        <p class="muted breakable">${page.t(preview.get().file().unusable().orElse(Message.NONE))}</p>
       @endif
       <div class="cluster">
         @if(findings.isPresent())

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.bank.Bank;
@@ -44,11 +45,12 @@ final class DemoCommand extends Command {
             Settings.USUAL_REQUESTS_PER_SECOND,
             Message.of("demo.banner"));
     warn(Message.of("demo.preparing"));
+    CompletableFuture<Bank> bank = CompletableFuture.supplyAsync(Bank::shipped);
     Path data = Files.createTempDirectory("telegrapher-demo-");
     ReplayClock clock = new ReplayClock(Clock.system(ZoneId.systemDefault()));
     Campus campus =
         new Campus(
-            Database.open(data, Optional.empty()), Bank.shipped(), data, clock, Optional.empty());
+            Database.open(data, Optional.empty()), bank.join(), data, clock, Optional.empty());
     SampleCourse.Doors doors = SampleCourse.fill(campus, clock, language());
     campus.mirror().catchUp();
     ServerOptions.serve(campus, settings, app -> announce(app, campus, doors), () -> discard(data));

@@ -22,7 +22,7 @@ public record Rules(
     LateWork late,
     Marks marks,
     Solutions solutions) {
-  public static final int MOST_ATTEMPTS = 1_000_000;
+  static final int MOST_ATTEMPTS = 1_000_000;
   public static final Rules DEFAULT =
       new Rules(
           OptionalInt.empty(),

@@ -57,11 +57,7 @@ public record AssignmentView(
       OptionalDouble score,
       double maxScore,
       boolean adjusted,
-      List<PastAnswer> history) {
-    public Optional<PastAnswer> latest() {
-      return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
-    }
-  }
+      List<PastAnswer> history) {}
 
   /**
    * One of the student's own answers.

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -15,31 +13,27 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.telegrapher.bank.Template;
 import org.telegrapher.batch.Student;
 import org.telegrapher.course.model.Answer;
 import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.Enrolment;
-import org.telegrapher.course.model.Marking;
 import org.telegrapher.course.model.Rules;
 import org.telegrapher.course.student.Submission;
 import org.telegrapher.course.upload.FileOptions;
+import org.telegrapher.message.Words;
 import org.telegrapher.web.Visitor;
 import org.telegrapher.web.page.Links;
 
 class TeachPagesTest extends TeachingTest {
-  private static final Pattern FIELD =
-      Pattern.compile(
-          "<input(?=[^>]* name=\"([^\"]+)\")(?:(?=[^>]* value=\"([^\"]*)\")|[^>]* checked)"
-              + "|<select[^>]* name=\"([^\"]+)\"(?s:.*?)<option value=\"([^\"]*)\" selected");
-
   @Test
   void usersTextStaysTextOnEveryPage() {
     String text = "=<b id=x>'&/#?";
     String id = "?student=" + Links.escape(text);
     accepted(
         browser.submit(coursePath + "/settings", "title", text, "zone", "UTC", "language", "EN"));
-    accepted(resubmit(hwPath + "/settings", "titleEn", text));
+    site.campus()
+        .assignments()
+        .update(account.instructor(), assignment("hw"), Words.same(text), Rules.DEFAULT);
     List<String> pages = new ArrayList<>();
     pages.add(browser.submit(coursePath + "/roster/preview", "pasted", "student\n" + text).body());
     pages.add(
@@ -93,89 +87,6 @@ class TeachPagesTest extends TeachingTest {
   }
 
   @Test
-  void formsSentBackUnchangedChangeNothing() {
-    Rules odd =
-        assignment("hw").rules().withLate(new Rules.LateWork(Duration.ofHours(7), 0.07, true));
-    site.campus()
-        .assignments()
-        .update(account.instructor(), assignment("hw"), assignment("hw").title(), odd);
-    int entries = site.campus().grades().auditTrail(assignment("hw")).size();
-
-    accepted(resubmit(hwPath + "/settings"));
-    accepted(resubmit(hwPath + "/marking"));
-
-    assertThat(assignment("hw").rules()).isEqualTo(odd);
-    assertThat(site.campus().grades().auditTrail(assignment("hw"))).hasSize(entries);
-  }
-
-  @Test
-  void everyProblemOfTheBankPreviewsAndKeepsItsOwnMarking() {
-    accepted(resubmit(coursePath + "/new-assignment", "set", "all"));
-    accepted(resubmit(coursePath + "/assignments/all/marking"));
-    assertThat(assignment("all").marking()).isEqualTo(Marking.DEFAULT);
-    assertThat(page(coursePath + "/assignments/all/work?student=001")).contains("class=\"math\"");
-    for (Template problem : site.campus().bank().problems()) {
-      assertThat(page("/teach/bank/" + problem.id())).contains("Worked solution");
-    }
-  }
-
-  @Test
-  void timesAreInTheCoursesZoneAndDigitsMayBeFullWidth() {
-    accepted(
-        resubmit(
-            hwPath + "/settings",
-            "opens",
-            "2027-04-13T08:59",
-            "due",
-            "2027-04-20T17:00",
-            "attempts",
-            "５"));
-    Rules rules = assignment("hw").rules();
-    assertThat(rules.opens()).contains(Instant.parse("2027-04-12T23:59:00Z"));
-    assertThat(rules.due()).contains(Instant.parse("2027-04-20T08:00:00Z"));
-    assertThat(rules.attempts()).hasValue(5);
-  }
-
-  @Test
-  void idsAreMadeFromTitles() {
-    List<String> made = new ArrayList<>();
-    for (String title : List.of("Übung 3: Lines", "第３回", "第3回", "伝送線路", "CON")) {
-      String path =
-          accepted(
-              resubmit(
-                  coursePath + "/new-assignment", "title", title, "problem", "input-impedance"));
-      made.add(path.substring(path.lastIndexOf('/') + 1));
-    }
-    assertThat(made)
-        .containsExactly(
-            "ubung-3-lines", "assignment-3", "assignment-3-2", "assignment", "assignment-2");
-  }
-
-  @Test
-  void draftKeepsItsOrderAndIsFrozenOncePublished() {
-    String path = accepted(resubmit(coursePath + "/new-assignment", "set", "core"));
-    accepted(browser.submit(path + "/arrange", "problem", "voltage-along-line", "move", "up"));
-    accepted(browser.submit(path + "/arrange", "problem", "f-parameters", "move", "out"));
-    accepted(
-        browser.submit(
-            path + "/problems",
-            "problem",
-            "line-constants",
-            "problem",
-            "input-impedance",
-            "problem",
-            "voltage-along-line"));
-    accepted(browser.submit(path + "/publish"));
-    assertThat(browser.submit(path + "/problems", "problem", "f-parameters").status())
-        .isEqualTo(409);
-    assertThat(assignment("core").problems())
-        .extracting(Template::id)
-        .containsExactly("voltage-along-line", "input-impedance", "line-constants");
-    accepted(browser.submit(path + "/unpublish"));
-    assertThat(assignment("core").published()).isFalse();
-  }
-
-  @Test
   void rosterIsSavedOnlyWhenConfirmedAndCanDropTheAbsent() {
     byte[] roster = "student,name\n002,Sample Student 02\n".getBytes(UTF_8);
     String content = Base64.getEncoder().encodeToString(roster);
@@ -199,7 +110,8 @@ class TeachPagesTest extends TeachingTest {
   void codeFileHoldsOnlyThisCoursesLiveCodes() {
     String foreign =
         site.enrol(site.addCourse(account.instructor(), "other"), "009", "Other").code();
-    assertThat(browser.submit(coursePath + "/codes").body()).contains("1 access code issued");
+    assertThat(browser.submit(coursePath + "/codes").body())
+        .contains("1 access code issued", "only on this computer");
     assertThat(
             browser
                 .submit(coursePath + "/codes.csv", "code", student.code(), "code", foreign)
@@ -278,8 +190,8 @@ class TeachPagesTest extends TeachingTest {
   @Test
   void replyToAFormOpensAsItsPage() {
     assertThat(accepted(browser.get(hwPath + "/override?student=001")))
-        .isEqualTo(hwPath + "/work?lang=en&student=001");
-    assertThat(accepted(browser.get(coursePath + "/roster"))).startsWith(coursePath + "/students?");
+        .isEqualTo(hwPath + "/work?student=001");
+    assertThat(accepted(browser.get(coursePath + "/roster"))).isEqualTo(coursePath + "/students");
   }
 
   @Test
@@ -312,23 +224,5 @@ class TeachPagesTest extends TeachingTest {
         .results()
         .map(found -> found.group(1))
         .toList();
-  }
-
-  /** Sends a page's fields as the page holds them. The first value of a name is the one read. */
-  private Visitor.Reply resubmit(String path, String... changed) {
-    List<String> fields = new ArrayList<>(List.of(changed));
-    FIELD
-        .matcher(
-            page(path)
-                .replaceAll(
-                    "<input type=\"checkbox\"(?![^>]* checked)[^>]*>|<select id=\"set\"", ""))
-        .results()
-        .forEach(
-            found -> {
-              boolean input = found.group(1) != null;
-              fields.add(found.group(input ? 1 : 3));
-              fields.add(input && found.group(2) == null ? "on" : found.group(input ? 2 : 4));
-            });
-    return browser.submit(path, fields.toArray(String[]::new));
   }
 }

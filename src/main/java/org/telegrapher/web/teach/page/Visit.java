@@ -94,12 +94,12 @@ public final class Visit {
     exchange.render("teach/" + template + ".jte", new Screen<>(this, view));
   }
 
-  /** Redirects to another route's page about the same things, in the same language. */
+  /** Redirects to another route's page about the same things. */
   public void leadTo(String route) {
     String path = route.contains("{course}") ? route.replace("{course}", course().id()) : route;
     path = path.contains("{assignment}") ? path.replace("{assignment}", assignment().id()) : path;
-    String student = query("student").isEmpty() ? "" : "&student=" + Links.escape(query("student"));
-    redirect(path + "?lang=" + exchange.language().tag() + student);
+    String student = query("student").isEmpty() ? "" : "?student=" + Links.escape(query("student"));
+    redirect(path + student);
   }
 
   public void redirect(String path) {

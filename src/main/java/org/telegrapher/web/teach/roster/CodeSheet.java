@@ -11,6 +11,11 @@ public record CodeSheet(String site, List<IssuedCode> codes) {
     visit.show("roster/codes", new CodeSheet(visit.exchange().client().siteUrl(), codes));
   }
 
+  /** Whether the links would be of no use on a student's own device. */
+  public boolean isOnlyHere() {
+    return site.matches("https?://(localhost|127\\.[\\d.]+|\\[::1])(:\\d+)?");
+  }
+
   public QrCode qr(IssuedCode issued) {
     return QrCode.of(Links.student(site, issued.code()));
   }
