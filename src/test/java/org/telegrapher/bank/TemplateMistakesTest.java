@@ -56,6 +56,7 @@ class TemplateMistakesTest {
           line {{l}}    | line {{len}}                   | 10 | {{len}} is not a given
           線路 {{l}}    | 線路                           | 11 | never shows {{l}}
           en: A line    | en:                            | 10 | not valid YAML
+          en: A line    | en: {{l}} #                    | 10 | where a key should be
           Zin: {        | Vx: {                          | 13 | Vx does not follow from what is given
           Zin: {        | Zn: {                          | 13 | "Zn" is not a known quantity
           Zin: {        | l: {                           | 13 | l is given

@@ -55,7 +55,9 @@ final class YamlReader {
       line = marked.getProblemMark() == null ? line : marked.getProblemMark().getLine() + 1;
       problem = marked.getProblem();
     }
-    return Refusal.of("bank.at", file, line, Message.of("bank.not-yaml", problem));
+    // Jackson describes a brace or bracket in a key's place in terms of its own classes.
+    Object cause = problem.contains("org.yaml") ? Message.of("bank.brace-as-key") : problem;
+    return Refusal.of("bank.at", file, line, Message.of("bank.not-yaml", cause));
   }
 
   private Node node(String name, int line) throws IOException {
