@@ -58,7 +58,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"java.sql..,store", "org.jdbi..,store", "io.javalin..,web", "picocli..,cli"})
+  @CsvSource({"java.sql..,store", "io.javalin..,web", "picocli..,cli"})
   void aLibraryStaysInItsAdapter(String library, String adapter) {
     noClasses()
         .that()

@@ -47,7 +47,7 @@ class JarIT {
             run(line.substring(JAR.length()).replace("\"", "").replace("∠53.13°", "<53.13deg")));
         assertThat(Files.readString(folder.resolve("classes.log")))
             .contains("org.telegrapher.cli.Main")
-            .doesNotContain("org.telegrapher.store", "org.sqlite", "org.flywaydb", "org.jdbi");
+            .doesNotContain("org.telegrapher.store", "org.sqlite", "org.flywaydb", "com.zaxxer");
       }
     }
     assertThat(printed).contains("B = j100√3 Ω", "Correct.", "28 answers");

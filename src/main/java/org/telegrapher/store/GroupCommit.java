@@ -9,10 +9,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jdbi.v3.core.JdbiException;
 import org.telegrapher.course.storage.Unavailable;
 import org.telegrapher.message.Message;
 import org.telegrapher.store.sql.Sql;
+import org.telegrapher.store.sql.SqlFailure;
 
 /**
  * SQLite's one writer. The transactions that are waiting run one after another, each under a
@@ -51,7 +51,7 @@ final class GroupCommit implements AutoCloseable {
     private void undo(Sql sql, Throwable failure) {
       try {
         sql.update("ROLLBACK TO job");
-      } catch (JdbiException noSavepoint) {
+      } catch (SqlFailure noSavepoint) {
         // SQLite has rolled back the whole group, as it may when the disk is full.
         throw new IllegalStateException("The transaction was rolled back", failure);
       }

@@ -3,18 +3,15 @@ package org.telegrapher.store;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
-import org.jdbi.v3.core.statement.DefaultStatementBuilder;
-import org.jdbi.v3.core.statement.StatementContext;
-import org.sqlite.core.CoreStatement;
+import org.telegrapher.store.sql.Sql;
 
 /**
  * Keeps one SQLite connection's prepared statements for its next transactions. The driver keeps
  * none, and preparing one costs more than running it.
  */
-final class KeptStatements extends DefaultStatementBuilder {
+final class KeptStatements implements Sql.Statements {
   private final Connection connection;
   private final Map<String, PreparedStatement> idle = new HashMap<>();
 
@@ -24,20 +21,15 @@ final class KeptStatements extends DefaultStatementBuilder {
   }
 
   @Override
-  public PreparedStatement create(Connection pooled, String sql, StatementContext context)
-      throws SQLException {
+  public PreparedStatement take(String sql) throws SQLException {
     PreparedStatement kept = idle.remove(sql);
     return kept == null ? connection.prepareStatement(sql) : kept;
   }
 
   @Override
-  public void close(Connection pooled, String sql, Statement statement) throws SQLException {
-    // An error makes the driver free its statement, though it does not call it closed.
-    boolean usable = statement instanceof CoreStatement core && !core.pointer.isClosed();
-    if (usable
-        && statement instanceof PreparedStatement prepared
-        && idle.putIfAbsent(sql, prepared) == null) {
-      prepared.clearParameters();
+  public void giveBack(String sql, PreparedStatement statement) throws SQLException {
+    if (idle.putIfAbsent(sql, statement) == null) {
+      statement.clearParameters();
     } else {
       statement.close();
     }

@@ -2,13 +2,15 @@ package org.telegrapher.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.jdbi.v3.core.Jdbi;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.telegrapher.message.Refusal;
 import org.telegrapher.store.sql.Sql;
+import org.telegrapher.store.sql.SqlFailure;
 
 /** PostgreSQL, shared by any number of servers. */
 final class PostgresEngine implements Engine {
@@ -28,7 +30,6 @@ final class PostgresEngine implements Engine {
       """;
 
   private final HikariDataSource pool;
-  private final Jdbi jdbi;
 
   PostgresEngine(String url) {
     PGSimpleDataSource server = new PGSimpleDataSource();
@@ -49,7 +50,6 @@ final class PostgresEngine implements Engine {
     config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
     config.setConnectionInitSql(SESSION);
     pool = new HikariDataSource(config);
-    jdbi = Jdbi.create(pool);
   }
 
   @Override
@@ -63,7 +63,15 @@ final class PostgresEngine implements Engine {
 
   @Override
   public <T> T write(Function<Sql, T> work) {
-    return jdbi.inTransaction(handle -> work.apply(new Sql(handle)));
+    // The pool rolls back what was not committed.
+    try (Connection connection = pool.getConnection()) {
+      connection.setAutoCommit(false);
+      T result = work.apply(new Sql(connection::prepareStatement));
+      connection.commit();
+      return result;
+    } catch (SQLException failure) {
+      throw new SqlFailure("The transaction was not committed", failure);
+    }
   }
 
   @Override

@@ -9,13 +9,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
-import org.jdbi.v3.core.JdbiException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
+import org.telegrapher.store.sql.Cells;
 import org.telegrapher.store.sql.Sql;
+import org.telegrapher.store.sql.SqlFailure;
 
 /** SQLite with a write-ahead log that is flushed at each commit. Readers never wait for writers. */
 final class SqliteEngine implements Engine {
@@ -26,8 +25,6 @@ final class SqliteEngine implements Engine {
   private final SQLiteDataSource file;
   private final HikariDataSource readers;
   private final HikariDataSource writer;
-  private final Jdbi reading;
-  private final Jdbi writing;
   private final Map<Connection, KeptStatements> statements = new ConcurrentHashMap<>();
   private final GroupCommit commits;
 
@@ -47,13 +44,11 @@ final class SqliteEngine implements Engine {
     file.setUrl(url(path));
     writer = pool("writer", 1);
     readers = pool("readers", READERS);
-    writing = jdbi(writer);
-    reading = jdbi(readers);
     commits =
         new GroupCommit(
             group ->
                 transaction(
-                    writing,
+                    writer,
                     "BEGIN IMMEDIATE",
                     sql -> {
                       group.accept(sql);
@@ -68,7 +63,7 @@ final class SqliteEngine implements Engine {
 
   @Override
   public <T> T read(Function<Sql, T> work) {
-    return transaction(reading, "BEGIN", work);
+    return transaction(readers, "BEGIN", work);
   }
 
   @Override
@@ -94,7 +89,7 @@ final class SqliteEngine implements Engine {
   /** Deleted rows are overwritten in the database, but their old pages stay in the log. */
   @Override
   public void scrub() {
-    writing.useHandle(handle -> new Sql(handle).each("PRAGMA wal_checkpoint(TRUNCATE)", row -> {}));
+    connected(writer, sql -> sql.list("PRAGMA wal_checkpoint(TRUNCATE)", Cells::number));
   }
 
   @Override
@@ -104,25 +99,35 @@ final class SqliteEngine implements Engine {
     writer.close();
   }
 
-  private static <T> T transaction(Jdbi jdbi, String begin, Function<Sql, T> work) {
-    try (Handle handle = jdbi.open()) {
-      Sql sql = new Sql(handle);
-      try {
-        sql.update(begin);
-        T result = work.apply(sql);
-        sql.update("COMMIT");
-        return result;
-      } catch (RuntimeException | Error failure) {
-        rollBack(sql);
-        throw failure;
-      }
+  private <T> T transaction(DataSource pool, String begin, Function<Sql, T> work) {
+    return connected(
+        pool,
+        sql -> {
+          try {
+            sql.update(begin);
+            T result = work.apply(sql);
+            sql.update("COMMIT");
+            return result;
+          } catch (RuntimeException | Error failure) {
+            rollBack(sql);
+            throw failure;
+          }
+        });
+  }
+
+  private <T> T connected(DataSource pool, Function<Sql, T> work) {
+    try (Connection pooled = pool.getConnection()) {
+      Connection own = pooled.unwrap(SQLiteConnection.class);
+      return work.apply(new Sql(statements.computeIfAbsent(own, KeptStatements::new)));
+    } catch (SQLException failure) {
+      throw new SqlFailure("No connection", failure);
     }
   }
 
   private static void rollBack(Sql sql) {
     try {
       sql.update("ROLLBACK");
-    } catch (JdbiException alreadyRolledBack) {
+    } catch (SqlFailure alreadyRolledBack) {
       // SQLite does it by itself after some errors.
     }
   }
@@ -137,18 +142,5 @@ final class SqliteEngine implements Engine {
     config.setIdleTimeout(0);
     config.setKeepaliveTime(0);
     return new HikariDataSource(config);
-  }
-
-  private Jdbi jdbi(DataSource pool) {
-    return Jdbi.create(pool)
-        .setStatementBuilderFactory(
-            pooled -> {
-              try {
-                return statements.computeIfAbsent(
-                    pooled.unwrap(SQLiteConnection.class), KeptStatements::new);
-              } catch (SQLException e) {
-                throw new IllegalStateException("Not an SQLite connection", e);
-              }
-            });
   }
 }

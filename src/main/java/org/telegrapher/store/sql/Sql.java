@@ -12,11 +12,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.argument.Argument;
-import org.jdbi.v3.core.statement.PreparedBatch;
-import org.jdbi.v3.core.statement.SqlStatement;
-import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
 import org.telegrapher.course.model.Checks;
 
@@ -24,7 +19,7 @@ import org.telegrapher.course.model.Checks;
 public final class Sql {
   private static final int ROWS_A_FETCH = 2000;
 
-  private final Handle handle;
+  private final Statements statements;
 
   /** Makes a value from a row. */
   @FunctionalInterface
@@ -32,28 +27,28 @@ public final class Sql {
     T map(Cells row) throws SQLException;
   }
 
-  /** Bound as it is, which spares Jdbi a search for a converter. */
-  private record Value(@Nullable Object value) implements Argument {
-    @Override
-    public void apply(int position, PreparedStatement statement, StatementContext context)
-        throws SQLException {
-      statement.setObject(position, value);
-    }
+  /** Lends one connection's prepared statements. */
+  public interface Statements {
+    PreparedStatement take(String sql) throws SQLException;
 
-    /** Jdbi puts this into error messages, and so into logs, where no answer or hash belongs. */
-    @Override
-    public String toString() {
-      return "?";
+    /** Takes back a statement that ran without error. */
+    default void giveBack(String sql, PreparedStatement statement) throws SQLException {
+      statement.close();
     }
   }
 
-  public Sql(Handle handle) {
-    this.handle = handle;
+  @FunctionalInterface
+  private interface Use<T> {
+    T of(PreparedStatement statement) throws SQLException;
+  }
+
+  public Sql(Statements statements) {
+    this.statements = statements;
   }
 
   /** Returns the number of rows changed. */
   public int update(String sql, @Nullable Object... values) {
-    return bound(handle.createUpdate(sql), Arrays.asList(values)).execute();
+    return run(sql, statement -> bound(statement, Arrays.asList(values)).executeUpdate());
   }
 
   public <T> List<T> list(String sql, Mapper<T> mapper, @Nullable Object... values) {
@@ -75,18 +70,17 @@ public final class Sql {
 
   /** Goes through the rows without holding them all. */
   public void each(String sql, Visitor visitor, @Nullable Object... values) {
-    bound(handle.createQuery(sql), Arrays.asList(values))
-        .setFetchSize(ROWS_A_FETCH)
-        .scanResultSet(
-            (results, context) -> {
-              try (context) {
-                ResultSet rows = results.get();
-                while (rows.next()) {
-                  visitor.visit(new Cells(rows));
-                }
-                return true;
-              }
-            });
+    run(
+        sql,
+        statement -> {
+          statement.setFetchSize(ROWS_A_FETCH);
+          try (ResultSet rows = bound(statement, Arrays.asList(values)).executeQuery()) {
+            while (rows.next()) {
+              visitor.visit(new Cells(rows));
+            }
+          }
+          return true;
+        });
   }
 
   /** Runs a statement once for each item, with the values that are made from it. */
@@ -95,10 +89,14 @@ public final class Sql {
     if (items.isEmpty()) {
       return;
     }
-    try (PreparedBatch batch = handle.prepareBatch(sql)) {
-      items.forEach(item -> bound(batch, values.apply(item)).add());
-      batch.execute();
-    }
+    run(
+        sql,
+        statement -> {
+          for (T item : items) {
+            bound(statement, values.apply(item)).addBatch();
+          }
+          return statement.executeBatch();
+        });
   }
 
   static List<@Nullable Object> row(@Nullable Object... values) {
@@ -111,9 +109,38 @@ public final class Sql {
     return "INSERT INTO " + table + " (" + columns + ") VALUES (?" + ", ?".repeat(commas) + ")";
   }
 
-  private static <S extends SqlStatement<S>> S bound(S statement, List<@Nullable Object> values) {
+  private <T> T run(String sql, Use<T> use) {
+    try {
+      PreparedStatement statement = statements.take(sql);
+      boolean sound = false;
+      try {
+        T result = use.of(statement);
+        sound = true;
+        return result;
+      } finally {
+        if (sound) {
+          statements.giveBack(sql, statement);
+        } else {
+          discard(statement);
+        }
+      }
+    } catch (SQLException failure) {
+      throw new SqlFailure(sql, failure);
+    }
+  }
+
+  private static void discard(PreparedStatement failed) {
+    try {
+      failed.close();
+    } catch (SQLException again) {
+      // SQLite repeats a statement's error when it is closed, and the first is on its way.
+    }
+  }
+
+  private static PreparedStatement bound(PreparedStatement statement, List<@Nullable Object> values)
+      throws SQLException {
     for (int i = 0; i < values.size(); i++) {
-      statement.bind(i, new Value(stored(values.get(i))));
+      statement.setObject(i + 1, stored(values.get(i)));
     }
     return statement;
   }
