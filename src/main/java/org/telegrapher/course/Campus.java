@@ -138,7 +138,7 @@ public final class Campus implements AutoCloseable {
   }
 
   public Submissions submissions() {
-    return new Submissions(storage, clock);
+    return new Submissions(storage);
   }
 
   public Practice practice() {

@@ -18,7 +18,8 @@ final class PostgresEngine implements Engine {
   private static final long WAIT_MILLIS = 4000;
 
   private static final String DEFAULTS =
-      "ApplicationName=telegrapher&connectTimeout=5&socketTimeout=60&tcpKeepAlive=true";
+      "ApplicationName=telegrapher&connectTimeout=5&socketTimeout=60&tcpKeepAlive=true"
+          + "&logServerErrorDetail=false";
 
   // An acknowledgement needs a flushed commit, and a dead machine must not keep its locks.
   private static final String SESSION =

@@ -64,7 +64,7 @@ final class Routes {
     router.get(STUDENT, COURSE + "/progress", student::progress);
     router.get(STUDENT, ASSIGNMENT + "/problems", student::problems);
     router.post(STUDENT, ASSIGNMENT + "/preview", student::preview);
-    router.post(STUDENT, ASSIGNMENT + "/submissions", student::submit);
+    router.timed(STUDENT, ASSIGNMENT + "/submissions", student::submit);
     router.get(STUDENT, ASSIGNMENT + "/submissions", student::history);
     router.post(STUDENT, ASSIGNMENT + "/problems/{problem}/solution", student::solution);
 
@@ -106,7 +106,7 @@ final class Routes {
     router.get(STUDENT, "/assignments", own::list);
     router.get(STUDENT, "/assignments/{assignment}", own::assignment);
     router.get(STUDENT, problem, own::problem);
-    router.post(STUDENT, problem, own::submit);
+    router.timed(STUDENT, problem, own::submit);
     router.post(STUDENT, problem + "/preview", own::preview);
     router.get(STUDENT, problem + "/solution", own::solution);
 

@@ -14,6 +14,7 @@ import org.telegrapher.course.model.Course;
 import org.telegrapher.course.model.Denied;
 import org.telegrapher.course.model.Instructor;
 import org.telegrapher.message.Language;
+import org.telegrapher.store.Database;
 
 class AccountsTest extends OnBothDatabases {
   private static final String PASSWORD = "a long password";
@@ -41,6 +42,15 @@ class AccountsTest extends OnBothDatabases {
     String login = "ＴＥＡＣＨＥＲ" + made.indexOf(true);
     assertThat(accounts.check(login, PASSWORD)).isPresent();
     assertThat(accounts.check(login, PASSWORD + "!")).isEmpty();
+  }
+
+  @Test
+  void aPasswordIsKeptAsArgon2id() {
+    Instructor one = campus.accounts().add(TEACHER, "one", "Sample Instructor", false).instructor();
+    try (Database database = Database.visit(lines.folder, lines.url)) {
+      String hash = database.read(tables -> tables.accounts().passwordHash(one)).orElseThrow();
+      assertThat(hash).startsWith("$argon2id$");
+    }
   }
 
   @Test

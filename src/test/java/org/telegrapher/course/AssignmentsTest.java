@@ -148,7 +148,7 @@ class AssignmentsTest extends OnBothDatabases {
       assertThat(
               restarted
                   .submissions()
-                  .submit(lines.student(1), "hw", submission)
+                  .submit(lines.student(1), "hw", submission, lines.clock.instant())
                   .parts()
                   .get(0)
                   .mark()

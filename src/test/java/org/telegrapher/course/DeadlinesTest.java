@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.telegrapher.course.assignment.Extensions;
+import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.Denied;
 import org.telegrapher.course.model.Enrolment;
 import org.telegrapher.course.model.Extension;
+import org.telegrapher.course.model.Marking;
 import org.telegrapher.course.model.Rules;
 import org.telegrapher.course.student.Question;
 import org.telegrapher.message.Language;
@@ -171,6 +173,53 @@ class DeadlinesTest extends OnBothDatabases {
 
   private String solution(int student) {
     return campus.studies().solution(lines.student(student), "hw", "chain", Language.EN);
+  }
+
+  @Test
+  void moreAttemptsForEveryoneLeaveOneStudentsExtraTime() {
+    lines.publish(DUE_THEN.withAttempts(1));
+    extend(List.of("s1"), Extension.until(DUE.plus(Duration.ofDays(7))), false);
+    extend(List.of("s1", "s2"), new Extension(Optional.empty(), 1), false);
+    extend(List.of("s1"), Extension.until(DUE.plus(Duration.ofDays(8))), false);
+    extend(List.of("s1"), new Extension(Optional.empty(), 2), false);
+    lines.clock.set(DUE.plus(Duration.ofDays(8)));
+    assertThat(lines.answer(1, A, "9").attemptsLeft()).hasValue(2);
+    extend(List.of("s1"), Extension.NONE, false);
+    assertDenied(Denied.Kind.CLOSED, () -> lines.answer(1, A, "8"));
+  }
+
+  @Test
+  void aDroppedStudentsExtensionHoldsNoSolutionBack() {
+    lines.publish(DUE_THEN);
+    extend(List.of("s2"), Extension.until(DUE.plus(Duration.ofDays(7))), false);
+    lines.clock.set(DUE.plusSeconds(1));
+    assertThatThrownBy(() -> solution(1)).isInstanceOf(Denied.class);
+    campus.rosters().drop(lines.course, "s2");
+    assertThat(solution(1)).isNotEmpty();
+  }
+
+  @Test
+  void aPartThatIsRightOnPaperCountsAsFinished() {
+    lines.publish(Rules.DEFAULT.withRelease(Rules.Marks.AT_ONCE, Rules.Solutions.WHEN_FINISHED));
+    lines.answer(1, GAMMA, lines.right(1, GAMMA));
+    assertThatThrownBy(() -> solution(1)).isInstanceOf(Denied.class);
+    lines.upload("s1,chain,A," + lines.right(1, A));
+    assertThat(solution(1)).isNotEmpty();
+  }
+
+  @Test
+  void aChangeMadeFromOldSettingsDoesNotUndoANewerOne() {
+    Assignment old = lines.publish(Rules.DEFAULT);
+    lines.setRules(DUE_THEN);
+    assertDenied(
+        Denied.Kind.CONFLICT,
+        () -> campus.assignments().update(TEACHER, old, old.title(), old.rules().withAttempts(2)));
+    campus.regrades().apply(TEACHER, old, new Marking(0.25, true, Map.of()), "");
+    assertDenied(
+        Denied.Kind.CONFLICT,
+        () -> campus.regrades().apply(TEACHER, old, new Marking(0.5, false, Map.of()), ""));
+    assertThat(lines.hw().rules().due()).contains(DUE);
+    assertThat(lines.hw().marking().carriedCredit()).isEqualTo(0.25);
   }
 
   private void extend(List<String> students, Extension extension, boolean despiteSolutions) {

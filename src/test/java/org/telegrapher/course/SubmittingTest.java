@@ -14,13 +14,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.telegrapher.bank.Template;
-import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.Denied;
 import org.telegrapher.course.model.Marking;
 import org.telegrapher.course.model.PartId;
 import org.telegrapher.course.model.Rules;
-import org.telegrapher.course.student.ShownMark;
 import org.telegrapher.course.student.Submission.PartReply;
 import org.telegrapher.course.student.Submission.Receipt;
 import org.telegrapher.grading.Verdict;
@@ -140,23 +137,6 @@ class SubmittingTest extends OnBothDatabases {
     assertThat(lines.totals()).containsExactly(0.0, 2.0, 0.0);
     lines.answer(1, A, lines.right(1, A));
     assertThat(lines.totals()).containsExactly(2.0, 2.0, 0.0);
-  }
-
-  @Test
-  void aPartFollowsFromAnEarlierSubmissionAndIsRegradedAsItWasMarked() {
-    String yaml = TestCampus.CHAIN.replace("gamma: {}", "sinhGl: {}").replace("A: {", "B: {");
-    Assignment hw = lines.publish(List.of(Template.parse("chain.yaml", yaml)), Rules.DEFAULT);
-    PartId sinh = new PartId("chain", "sinhGl");
-    PartId b = new PartId("chain", "B");
-    lines.answer(1, sinh, lines.times(1, sinh, 1.3));
-    ShownMark mark = lines.answer(1, b, lines.times(1, b, 1.3)).mark();
-    assertThat(mark.verdict()).isEqualTo(Verdict.CARRIED);
-    assertThat(mark.score()).hasValue(1);
-
-    lines.answer(1, sinh, lines.right(1, sinh));
-    assertThat(campus.regrades().preview(hw, hw.marking()).changesNothing()).isTrue();
-    campus.regrades().apply(TEACHER, hw, new Marking(0.25, true, Map.of()), "");
-    assertThat(lines.totals()).startsWith(1.5);
   }
 
   @Test

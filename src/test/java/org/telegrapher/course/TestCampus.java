@@ -144,7 +144,11 @@ public final class TestCampus implements AutoCloseable {
       int student, String problem, Map<String, String> answers, String key) {
     return campus
         .submissions()
-        .submit(student(student), "hw", new Submission(problem, answers, key, Answer.Channel.API));
+        .submit(
+            student(student),
+            "hw",
+            new Submission(problem, answers, key, Answer.Channel.API),
+            clock.instant());
   }
 
   public Submission.PartReply answer(int student, PartId part, String text) {

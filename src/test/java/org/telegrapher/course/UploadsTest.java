@@ -33,6 +33,7 @@ import org.telegrapher.message.Refusal;
 import org.telegrapher.notation.DecimalMark;
 import org.telegrapher.store.Database;
 import org.telegrapher.table.ReadOptions;
+import org.telegrapher.table.Workbooks;
 
 class UploadsTest extends OnBothDatabases {
   @Test
@@ -92,6 +93,53 @@ class UploadsTest extends OnBothDatabases {
     assertThat(lines.upload(rows).findings().rejected()).isEmpty();
     assertThat(TestCampus.rows(lines.scoresCsv())).hasSize(2);
     assertThat(lines.totals()).containsExactly(2.0, 0.0, 0.0, 2.0);
+  }
+
+  @Test
+  void aReplacedFileSaysSoAndDoesNotOvertakeNewerAnswers() {
+    lines.publish(Rules.DEFAULT.withCounting(Rules.Counting.LAST));
+    String rows = "s1,chain,A,9+j9\ns4,chain,A," + lines.right(4, A) + "\ns5,chain,A,1\n";
+    Message replaces = Message.of("course.upload.replaces");
+    assertThat(lines.upload(rows).findings().notes()).doesNotContain(replaces);
+    lines.clock.advance(Duration.ofDays(1));
+    lines.answer(1, A, lines.right(1, A));
+    for (String late : List.of("s4", "s5")) {
+      lines.clock.advance(Duration.ofDays(1));
+      campus.rosters().add(lines.course, new Student(late, "", ""));
+      assertThat(lines.upload(rows).findings().notes()).contains(replaces);
+      assertThat(lines.totals()).startsWith(2.0, 0.0, 0.0, 2.0);
+    }
+  }
+
+  @Test
+  void eachSheetOfAWorkbookIsAnUploadOfItsOwn() {
+    Assignment hw = lines.publish(Rules.DEFAULT);
+    byte[] book =
+        Workbooks.of(
+            workbook -> {
+              Workbooks.sheet(workbook, "Class A", "student,chain.A", "s1," + lines.right(1, A));
+              Workbooks.sheet(workbook, "Class B", "student,chain.A", "s2," + lines.right(2, A));
+            });
+    for (String sheet : List.of("Class A", "Class B")) {
+      FileOptions options =
+          new FileOptions(ReadOptions.of("", "", sheet), ColumnMapping.NONE, DecimalMark.UNKNOWN);
+      campus.uploads().apply(TEACHER, hw, "both.xlsx", book, options);
+    }
+    assertThat(lines.totals()).containsExactly(2.0, 2.0, 0.0);
+  }
+
+  @Test
+  void aFormSentAgainLateIsPenalisedOnlyForWhatChanged() {
+    Rules.LateWork half = new Rules.LateWork(Duration.ofDays(1), 0.5, false);
+    Assignment hw = lines.publish(Rules.DEFAULT.withDue(DUE).withLate(half));
+    String gamma = ",s1," + lines.right(1, GAMMA) + ",";
+    String form =
+        "Timestamp,student,chain.gamma,chain.A\n"
+            + ("2026/10/08 23:00:00" + gamma + "9+j9\n")
+            + ("2026/10/09 1:00:00" + gamma + lines.right(1, A));
+    campus.uploads().apply(TEACHER, hw, "form.csv", form.getBytes(UTF_8), FileOptions.DETECT);
+    assertThat(lines.totals()).startsWith(1 + 2 * 0.5);
+    assertThat(campus.review().list(hw)).hasSize(2);
   }
 
   @Test
@@ -180,12 +228,11 @@ class UploadsTest extends OnBothDatabases {
   }
 
   /** Storage that is lost after so many writes. */
-  private static class Dying implements Storage {
-    private final Storage real;
+  private static class Dying extends ForwardingStorage {
     private int writesLeft;
 
     Dying(Storage real, int writes) {
-      this.real = real;
+      super(real);
       this.writesLeft = writes;
     }
 
@@ -198,27 +245,7 @@ class UploadsTest extends OnBothDatabases {
       if (writesLeft-- <= 0) {
         die();
       }
-      return real.write(work);
-    }
-
-    @Override
-    public <T> T read(Function<Tables, T> work) {
-      return real.read(work);
-    }
-
-    @Override
-    public <T> T settled(long key, Function<Tables, T> work) {
-      return real.settled(key, work);
-    }
-
-    @Override
-    public void scrub() {
-      real.scrub();
-    }
-
-    @Override
-    public void close() {
-      real.close();
+      return super.write(work);
     }
   }
 }

@@ -50,6 +50,7 @@ class NothingLostTest {
       if (Files.exists(scores)) {
         TestCampus.rows(Files.readString(scores));
       }
+      assertThat(server.output()).doesNotContain(Server.ADMIN_TOKEN).doesNotContain(lines.codes());
       server = Server.serve(data);
       crowd.retry(server);
       crowd.assertAllKept(server, data);

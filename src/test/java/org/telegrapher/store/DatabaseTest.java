@@ -68,14 +68,15 @@ class DatabaseTest {
     try (TestCampus lines = new TestCampus(Backend.SQLITE, folder, 1);
         Database database = Database.visit(folder, Optional.empty())) {
       lines.publish(Rules.DEFAULT);
-      Submissions submissions = new Submissions(database, lines.clock);
+      Submissions submissions = new Submissions(database);
       AtomicInteger acknowledged = new AtomicInteger();
       Runnable submit =
           () -> {
             submissions.submit(
                 lines.student(1),
                 "hw",
-                new Submission("chain", Map.of("A", "x".repeat(900)), "", Answer.Channel.API));
+                new Submission("chain", Map.of("A", "x".repeat(900)), "", Answer.Channel.API),
+                lines.clock.instant());
             acknowledged.incrementAndGet();
           };
       // SQLite's own limit gives the error that a full disk does.

@@ -73,13 +73,15 @@ class SampleDatabaseTest {
                   .submit(
                       student,
                       "hw",
-                      new Submission("chain", sent, "sample-key", Answer.Channel.API))
+                      new Submission("chain", sent, "sample-key", Answer.Channel.API),
+                      campus.clock().instant())
                   .submission())
           .isEqualTo("HECE3HER5W0PX0NV");
       // cosh((0.18 + j1) × 2.5), within this student's extension.
       Submission next =
           new Submission("chain", Map.of("A", "-0.884 + j0.278"), "", Answer.Channel.API);
-      Submission.PartReply reply = campus.submissions().submit(student, "hw", next).parts().get(0);
+      Submission.PartReply reply =
+          campus.submissions().submit(student, "hw", next, campus.clock().instant()).parts().get(0);
       assertThat(reply.mark().score()).hasValue(4);
       assertThat(reply.attemptsLeft()).hasValue(1);
     }

@@ -157,7 +157,13 @@ class TransfersTest {
 
       Enrolment student = campus.access().student(original.codes.get(0).code()).orElseThrow();
       Submission next = new Submission("chain", Map.of("A", "5"), "", Answer.Channel.WEB);
-      assertThat(campus.submissions().submit(student, "hw", next).parts().get(0).attemptsLeft())
+      assertThat(
+              campus
+                  .submissions()
+                  .submit(student, "hw", next, campus.clock().instant())
+                  .parts()
+                  .get(0)
+                  .attemptsLeft())
           .hasValue(1);
     }
   }

@@ -185,6 +185,29 @@ class StudentJourneyTest {
   }
 
   @Test
+  void aStaleTabTakesUpAnAnswerGivenElsewhere() {
+    Rosters.IssuedCode me = site.enrol(course, "tabs", "");
+    try (Tab laptop = signedIn(me);
+        Tab phone = signedIn(me)) {
+      for (Tab tab : List.of(laptop, phone)) {
+        tab.page().navigate("/assignments/week-1/f-parameters");
+      }
+      send(laptop.page(), "A", "11", 2);
+      send(phone.page(), "A", "22", 1);
+      send(laptop.page(), "B", "33", 2);
+      assertThat(laptop.page().locator("#answer-A")).hasValue("22");
+      send(laptop.page(), "C", "44", 2);
+      assertStored(me, 4);
+    }
+  }
+
+  private static void send(Page page, String part, String text, int attemptsLeft) {
+    page.fill("#answer-" + part, text);
+    page.click("#send");
+    assertThat(page.locator("#standing-" + part)).containsText(attemptsLeft + " attempt");
+  }
+
+  @Test
   void aDraftIsNotShownToTheNextStudentAndGoesWithSigningOut() {
     Rosters.IssuedCode first = site.enrol(course, "first", "");
     try (Tab tab = signedIn(first)) {

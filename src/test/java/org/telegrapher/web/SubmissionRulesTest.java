@@ -7,9 +7,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.telegrapher.bank.Template;
+import org.telegrapher.course.ForwardingStorage;
 import org.telegrapher.course.account.Accounts;
 import org.telegrapher.course.enrolment.Rosters;
 import org.telegrapher.course.model.Assignment;
@@ -28,8 +32,12 @@ import org.telegrapher.course.model.Course;
 import org.telegrapher.course.model.Extension;
 import org.telegrapher.course.model.Instructor;
 import org.telegrapher.course.model.Rules;
+import org.telegrapher.course.storage.Storage;
+import org.telegrapher.course.storage.Tables;
+import org.telegrapher.store.Database;
 import org.telegrapher.web.Visitor.Reply;
 import org.telegrapher.web.http.Role;
+import org.telegrapher.web.http.Settings;
 import org.telegrapher.web.page.Links;
 
 /** The rules of submitting, and what a student may learn, as both a script and a page meet them. */
@@ -64,6 +72,38 @@ class SubmissionRulesTest {
   @AfterAll
   void stop() {
     site.close();
+  }
+
+  @Test
+  void aWaitForTheDatabaseDoesNotMakeAnAnswerLate(@TempDir Path data) {
+    AtomicReference<Runnable> wait = new AtomicReference<>(() -> {});
+    Storage slow =
+        new ForwardingStorage(Database.open(data, Optional.empty())) {
+          @Override
+          public <T> T read(Function<Tables, T> work) {
+            if (Thread.currentThread().getName().startsWith("Jetty")) {
+              wait.get().run();
+            }
+            return super.read(work);
+          }
+        };
+    try (TestSite busy =
+        new TestSite(slow, site.campus().bank(), data, Settings.at("127.0.0.1", 0))) {
+      Course lines = busy.addCourse(Instructor.OPERATOR, "lines");
+      String code = busy.enrol(lines, "s1", "").code();
+      busy.publish(lines, "hw", SEED, Rules.DEFAULT.withDue(DUE));
+      Visitor page = busy.signedIn(code);
+      wait.set(() -> busy.setTime(DUE.plusSeconds(3)));
+
+      busy.setTime(DUE);
+      assertThat(page.submit("/assignments/hw/" + PROBLEM, "answer.Zin", "1").status())
+          .isEqualTo(303);
+      busy.setTime(DUE);
+      String path = "/api/v1/courses/lines/assignments/hw/submissions";
+      String body = "{\"problem\":\"input-impedance\",\"answers\":{\"Zin\":\"2\"}}";
+      assertThat(busy.withToken(code).post(path, body).status()).isBetween(200, 201);
+      assertThat(busy.withToken(code).post(path, body).status()).isGreaterThanOrEqualTo(400);
+    }
   }
 
   @Test

@@ -24,6 +24,11 @@ public final class Counting {
     return counting;
   }
 
+  /** The same answer twice, or an answer and a blank, leaves nothing for a person to decide. */
+  public static boolean isContested(List<? extends Placed> rows) {
+    return rows.stream().map(Placed::text).filter(text -> !text.isEmpty()).distinct().count() > 1;
+  }
+
   private static boolean isEarlier(Placed row, Placed other) {
     return row.time().isPresent()
         && other.time().isPresent()

@@ -75,11 +75,7 @@ final class AnswerBook {
         (slot, indices) -> {
           List<Placed> rivals = indices.stream().map(row -> (Placed) rows.get(row)).toList();
           counting[slot] = indices.get(rivals.lastIndexOf(Counting.choose(rivals)));
-          // The same answer twice, or an answer and a blank, leaves nothing for a person to decide.
-          contested.set(
-              slot,
-              rivals.stream().map(Placed::text).filter(text -> !text.isEmpty()).distinct().count()
-                  > 1);
+          contested.set(slot, Counting.isContested(rivals));
         });
   }
 

@@ -92,7 +92,11 @@ final class SimulatedClass {
     clock.stopAt(clock.instant().plusSeconds(120 + random.nextInt(600)));
     Submission submission =
         new Submission(variant.template().id(), answers, "", Answer.Channel.WEB);
-    return campus.submissions().submit(student, assignment.id(), submission).parts().stream()
+    return campus
+        .submissions()
+        .submit(student, assignment.id(), submission, clock.instant())
+        .parts()
+        .stream()
         .filter(reply -> reply.mark().verdict() != Verdict.CORRECT)
         .flatMap(reply -> variant.template().part(reply.id()).stream())
         .toList();

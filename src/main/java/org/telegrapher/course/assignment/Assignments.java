@@ -121,6 +121,10 @@ public final class Assignments {
     return edit(
         assignment,
         (tables, now) -> {
+          if (!now.rules().equals(assignment.rules()) && !now.rules().equals(rules)) {
+            // These rules were made from older ones, and would undo someone else's change.
+            throw Denied.Kind.CONFLICT.because(Message.of("course.changed-meanwhile"));
+          }
           if (now.published() && !now.rules().equals(rules)) {
             Message what = RuleChanges.between(now.rules(), rules, now.course().zone());
             tables.audit().note(now, by, clock.instant(), what);

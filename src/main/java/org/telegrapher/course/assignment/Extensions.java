@@ -53,7 +53,7 @@ public final class Extensions {
   }
 
   /**
-   * Replaces these students' extensions; {@link Extension#NONE} takes them away.
+   * Sets these students' due time, extra attempts or both; {@link Extension#NONE} takes them away.
    *
    * @param despiteSolutions whether to reopen problems whose solutions they have already opened
    */
@@ -73,7 +73,8 @@ public final class Extensions {
           Words what = Words.of(inWords(extension, despiteSolutions, now.course().zone()));
           for (String id : new LinkedHashSet<>(studentIds)) {
             Enrolment student = tables.students().get(now.course(), id);
-            tables.assignments().setExtension(now, student.key(), extension);
+            Extension earlier = tables.assignments().extension(now, student.key());
+            tables.assignments().setExtension(now, student.key(), extension.over(earlier));
             if (despiteSolutions) {
               tables.issues().forgetSolutionsSeen(now, student.key());
             }

@@ -69,6 +69,11 @@ public final class Regrades {
     for (int tries = 0; tries < TRIES; tries++) {
       // The marking is done before the lock is taken, so that students wait only for the writing.
       Regrade regrade = rehearse(assignment, marking);
+      if (!regrade.before().marking().equals(assignment.marking())
+          && !regrade.before().marking().equals(marking)) {
+        // This marking was made from an older one, and would undo someone else's change.
+        break;
+      }
       Optional<Effect> effect = storage.write(tables -> commit(tables, regrade, by, why));
       if (effect.isPresent()) {
         return effect.get();

@@ -19,9 +19,10 @@ import org.telegrapher.grading.TypedAnswer;
 
 /**
  * Marks stored answers again from their text, each with the earlier parts that it had the first
- * time. It must be given an assignment's answers in the order of storing.
+ * time, or for a part not yet answered then, its first answer. It must be given an assignment's
+ * answers in the order of storing.
  */
-final class Remarker {
+public final class Remarker {
   private final Assignment assignment;
   private final Map<PartId, ScoredPart> parts = new HashMap<>();
   private final Map<Whose, Variant> variants = new HashMap<>();
@@ -37,22 +38,21 @@ final class Remarker {
     }
   }
 
-  Remarker(Assignment assignment) {
+  public Remarker(Assignment assignment) {
     this.assignment = assignment;
-
     assignment.parts().forEach(part -> parts.put(part.id(), part));
   }
 
   /** The same answers with their new marks. A later call continues from this one. */
-  List<Answer> remark(List<Answer> answers, List<IssueTable.Issue> issues) {
+  public List<Answer> remark(List<Answer> answers, List<IssueTable.Issue> issues) {
     for (IssueTable.Issue issue : issues) {
       variants.computeIfAbsent(
           new Whose(issue.student(), issue.problem()),
           whose -> Variant.of(assignment.problem(whose.problem()), issue.givens()));
     }
     for (Answer answer : answers) {
-      if (answer.competes() && answer.origin() instanceof Answer.Uploaded) {
-        context(answer).put(answer.part().part(), answer.typed());
+      if (answer.competes()) {
+        context(answer).putIfAbsent(answer.part().part(), answer.typed());
       }
     }
     List<Answer> remarked = new ArrayList<>(answers.size());

@@ -15,6 +15,14 @@ public record Extension(Optional<Instant> due, int extraAttempts) {
     }
   }
 
+  /** What this leaves unsaid stays as it was, unless it says nothing at all. */
+  public Extension over(Extension earlier) {
+    return equals(NONE)
+        ? NONE
+        : new Extension(
+            due.or(earlier::due), extraAttempts > 0 ? extraAttempts : earlier.extraAttempts);
+  }
+
   public static Extension until(Instant due) {
     return new Extension(Optional.of(due), 0);
   }

@@ -55,15 +55,23 @@ public record PartScore(
     if (entries.size() == 1) {
       return entries.get(0);
     }
-    Comparator<Entry> order =
+    Comparator<Entry> byWorth =
+        Comparator.<Entry>comparingDouble(entry -> entry.kept(terms))
+            .thenComparingDouble(Entry::credit)
+            .thenComparing(IN_TIME);
+    List<Entry> contenders =
         switch (terms.rules().counting()) {
-          case LAST -> IN_TIME;
-          case BEST ->
-              Comparator.<Entry>comparingDouble(entry -> entry.kept(terms))
-                  .thenComparingDouble(Entry::credit)
-                  .thenComparing(IN_TIME);
+          case BEST -> entries;
+          case LAST -> sendings(Collections.max(entries, IN_TIME), entries);
         };
-    return firstSending(Collections.max(entries, order), entries);
+    return firstSending(Collections.max(contenders, byWorth), entries);
+  }
+
+  /** A repeat is free, so it cannot lose what the same answer earned before. */
+  private static List<Entry> sendings(Entry answer, List<Entry> entries) {
+    return answer.attempt() == 0
+        ? List.of(answer)
+        : entries.stream().filter(other -> other.attempt() == answer.attempt()).toList();
   }
 
   /** An answer that was on time does not become late by being sent again. */

@@ -1,7 +1,5 @@
 package org.telegrapher.course.storage;
 
-import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,12 +43,6 @@ public interface AssignmentTable {
 
   void setExtension(Assignment assignment, long student, Extension extension);
 
-  /** The terms of whoever has the longest. */
-  default Terms longestTerms(Assignment assignment) {
-    Optional<Instant> due =
-        extensions(assignment).values().stream()
-            .flatMap(extension -> extension.due().stream())
-            .max(Comparator.naturalOrder());
-    return new Terms(assignment.rules(), new Extension(due, 0));
-  }
+  /** The terms of whoever has the longest, among those who are not dropped. */
+  Terms longestTerms(Assignment assignment);
 }

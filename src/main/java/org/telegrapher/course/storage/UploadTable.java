@@ -35,6 +35,9 @@ public interface UploadTable {
   /** Those of the applied uploads, by key. */
   Map<Long, Digests> appliedDigests(Assignment assignment);
 
+  /** When this file was first sent and applied, even if it has since been withdrawn. */
+  Optional<Instant> firstSent(Assignment assignment, String fileDigest);
+
   void addRejected(long key, List<Upload.RejectedRow> rows);
 
   List<Upload.RejectedRow> rejected(long key);

@@ -3,7 +3,9 @@ package org.telegrapher.course.student;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.telegrapher.bank.Template;
+import org.telegrapher.course.model.Answer;
 import org.telegrapher.course.model.Assignment;
 import org.telegrapher.course.model.Denied;
 import org.telegrapher.course.model.Enrolment;
@@ -26,6 +28,7 @@ final class Gate {
   private final long student;
   private final Terms terms;
   private final Instant now;
+  private @Nullable List<Answer> answers;
 
   Gate(Tables tables, Assignment assignment, Enrolment student, Instant now) {
     this.tables = tables;
@@ -111,14 +114,33 @@ final class Gate {
     };
   }
 
+  /** Everything that the student has answered in the assignment, read once. */
+  List<Answer> answers() {
+    if (answers == null) {
+      answers = tables.answers().of(assignment, student);
+    }
+    return answers;
+  }
+
+  /** Those of their answers to a part that compete to count. */
+  List<PartScore.Entry> entries(ScoredPart part) {
+    return answers().stream()
+        .filter(answer -> answer.competes() && answer.part().equals(part.id()))
+        .map(Answer::entry)
+        .toList();
+  }
+
   private boolean finished(Template problem) {
-    List<Attempt> attempts = attempts(problem);
     for (ScoredPart part : assignment.parts(problem)) {
-      List<PartScore.Entry> entries = Attempt.entries(attempts, part);
+      List<PartScore.Entry> entries = entries(part);
       boolean right =
-          PartScore.of(part, terms, entries, Optional.empty())
-              .verdict()
-              .equals(Optional.of(Verdict.CORRECT));
+          switch (assignment.rules().counting()) {
+            case BEST -> entries.stream().anyMatch(entry -> entry.verdict() == Verdict.CORRECT);
+            case LAST ->
+                PartScore.of(part, terms, entries, Optional.empty())
+                    .verdict()
+                    .equals(Optional.of(Verdict.CORRECT));
+          };
       if (!part.dropped() && !right && terms.attemptsLeft(attemptsUsed(entries)).orElse(1) > 0) {
         return false;
       }

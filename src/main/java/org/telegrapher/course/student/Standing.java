@@ -29,7 +29,6 @@ final class Standing {
   private final Assignment assignment;
   private final Gate gate;
   private final Terms.Phase phase;
-  private final List<Answer> answers;
   private final List<ScoreOverride> overrides;
   private final Set<String> solutionsSeen = new HashSet<>();
 
@@ -37,7 +36,6 @@ final class Standing {
     this.assignment = assignment;
     this.gate = new Gate(tables, assignment, student, now);
     this.phase = gate.terms().phase(now);
-    this.answers = tables.answers().of(assignment, student.key());
     this.overrides = tables.answers().overrides(assignment, student.key());
     for (IssueTable.Issue issue : tables.issues().of(assignment, student.key())) {
       if (issue.solutionSeen()) {
@@ -66,7 +64,7 @@ final class Standing {
     List<PartState> parts = new ArrayList<>();
     for (ScoredPart part : assignment.parts(problem)) {
       List<Answer> own =
-          answers.stream().filter(answer -> answer.part().equals(part.id())).toList();
+          gate.answers().stream().filter(answer -> answer.part().equals(part.id())).toList();
       parts.add(part(part, own));
     }
     boolean seen = solutionsSeen.contains(problem.id());
@@ -83,8 +81,7 @@ final class Standing {
   private PartState part(ScoredPart part, List<Answer> own) {
     Terms terms = gate.terms();
     boolean released = gate.showsMarks();
-    List<PartScore.Entry> entries =
-        own.stream().filter(Answer::competes).map(Answer::entry).toList();
+    List<PartScore.Entry> entries = gate.entries(part);
     Optional<ScoreOverride> override =
         overrides.stream().filter(each -> each.part().equals(part.id())).findFirst();
     PartScore score = PartScore.of(part, terms, entries, override);

@@ -1,6 +1,5 @@
 package org.telegrapher.course.student;
 
-import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -31,7 +30,6 @@ public final class Submissions {
   private static final int ID_LENGTH = 16;
 
   private final Storage storage;
-  private final Clock clock;
 
   /** What the reply is made from, once the transaction is out of others' way. */
   private record Stored(
@@ -41,15 +39,18 @@ public final class Submissions {
       List<Attempt> earlier,
       List<Answer> answers) {}
 
-  public Submissions(Storage storage, Clock clock) {
+  public Submissions(Storage storage) {
     this.storage = storage;
-    this.clock = clock;
   }
 
-  /** Returns only when the answers are durably stored. */
-  public Receipt submit(Enrolment student, String assignmentId, Submission submission) {
-    // Read first, so that a wait for the database cannot make an answer late.
-    Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+  /**
+   * Returns only when the answers are durably stored.
+   *
+   * @param arrived read before any wait for the database, which must not make an answer late
+   */
+  public Receipt submit(
+      Enrolment student, String assignmentId, Submission submission, Instant arrived) {
+    Instant now = arrived.truncatedTo(ChronoUnit.MILLIS);
     String id = Secrets.random(ID_LENGTH);
     return receipt(
         storage.write(tables -> take(tables, student, assignmentId, submission, id, now)));
@@ -83,6 +84,7 @@ public final class Submissions {
       Variant variant = Variant.of(problem, issue.givens());
       answers = new Attempts(assignment, gate, variant, earlier).mark(student, submission, id, now);
       tables.answers().add(assignment, answers);
+      LateFollowThrough.credit(tables, assignment, issue, earlier, answers);
     }
     return new Stored(assignment, gate.terms(), gate.showsMarks(), earlier, answers);
   }

@@ -20,7 +20,6 @@ import org.telegrapher.bank.Variant;
 import org.telegrapher.batch.Question;
 import org.telegrapher.batch.answers.AnswerFile;
 import org.telegrapher.batch.answers.AnswerRow;
-import org.telegrapher.batch.answers.Counting;
 import org.telegrapher.batch.answers.Doubts;
 import org.telegrapher.course.account.Secrets;
 import org.telegrapher.course.assignment.Issuer;
@@ -49,6 +48,11 @@ final class MarkedFile {
   private final Map<Long, List<Variant>> variants;
   private final List<ScoredPart> parts;
   private final boolean guarded;
+  private final boolean replaces;
+
+  /** The time of a row that has none. Sending a file again must not put it after newer answers. */
+  private final Instant firstSent;
+
   private final List<AnswerRow.Placed> rows = new ArrayList<>();
   private final List<Upload.RejectedRow> rejected = new ArrayList<>();
   private final List<Message> notes;
@@ -61,26 +65,24 @@ final class MarkedFile {
     }
   }
 
-  /** One student's rows for one part. */
-  private record Rivals(AnswerRow.Placed counting, boolean contested) {
-    static Rivals among(List<AnswerRow.Placed> rows) {
-      return rows.size() == 1
-          ? new Rivals(rows.get(0), false)
-          : new Rivals(
-              Counting.choose(rows),
-              rows.stream().filter(row -> !row.text().isEmpty()).count() > 1);
-    }
-  }
-
   MarkedFile(
-      Storage storage, Issuer issuer, Assignment assignment, Upload upload, AnswerFile file) {
+      Storage storage,
+      Issuer issuer,
+      Assignment assignment,
+      Upload upload,
+      AnswerFile file,
+      String fileDigest) {
     this.assignment = assignment;
     this.upload = upload;
     this.parts = assignment.parts();
     this.notes = file.forEach(this::take);
-    rows.stream()
-        .collect(Collectors.groupingBy(Slot::of))
-        .forEach((slot, same) -> slots.put(slot, Rivals.among(same)));
+    this.firstSent =
+        storage
+            .read(tables -> tables.uploads().firstSent(assignment, fileDigest))
+            .orElse(upload.at());
+    this.replaces =
+        storage.read(tables -> tables.uploads().appliedDigests(assignment)).values().stream()
+            .anyMatch(applied -> applied.file().equals(fileDigest));
 
     Set<String> named = rows.stream().map(row -> row.student().id()).collect(Collectors.toSet());
     for (Enrolment student : storage.read(tables -> tables.students().all(assignment.course()))) {
@@ -94,6 +96,9 @@ final class MarkedFile {
     this.guarded =
         storage.read(tables -> tables.assignments().longestTerms(assignment)).phase(upload.at())
             != Terms.Phase.CLOSED;
+    rows.stream()
+        .collect(Collectors.groupingBy(Slot::of))
+        .forEach((slot, same) -> slots.put(slot, Rivals.among(same, this::penalty)));
     rows.forEach(row -> answers.add(mark(row)));
   }
 
@@ -157,8 +162,12 @@ final class MarkedFile {
                 answer.doubt()));
       }
     }
+    List<Message> said = new ArrayList<>(notes);
+    if (replaces && !duplicate) {
+      said.add(Message.of("course.upload.replaces"));
+    }
     return new Findings(
-        answers.size(), students.size(), verdicts, rejected, doubts, notes, duplicate);
+        answers.size(), students.size(), verdicts, rejected, doubts, said, duplicate);
   }
 
   private void take(AnswerRow row) {
@@ -178,10 +187,7 @@ final class MarkedFile {
 
   @SuppressWarnings("ReferenceEquality") // Two rows can be equal, and only one of them counts.
   private Answer mark(AnswerRow.Placed row) {
-    Enrolment student = students.get(row.student().id());
-    if (student == null) {
-      throw StudentTable.noStudent(row.student().id());
-    }
+    Enrolment student = student(row);
     ScoredPart part = parts.get(row.question().index());
     Rivals rivals = requireNonNull(slots.get(Slot.of(row)));
     List<Message> doubts = new ArrayList<>();
@@ -200,13 +206,9 @@ final class MarkedFile {
               ? Message.of("grade.other-counts", rivals.counting().line())
               : Message.of("grade.this-counts"));
     }
-    Optional<Instant> time =
-        row.time()
-            .map(stamp -> stamp.in(assignment.course().zone()).truncatedTo(ChronoUnit.MILLIS));
-    Terms terms =
-        new Terms(assignment.rules(), extensions.getOrDefault(student.key(), Extension.NONE));
+    Optional<Instant> time = time(row);
     if (time.isPresent()
-        && terms.phase(time.get()) == Terms.Phase.CLOSED
+        && terms(student).phase(time.get()) == Terms.Phase.CLOSED
         && !row.text().isEmpty()) {
       doubts.add(Message.of("course.upload.after-close"));
     }
@@ -217,7 +219,28 @@ final class MarkedFile {
     Answer.Origin origin =
         new Answer.Uploaded(upload.key(), row.line(), time.isPresent(), superseded);
     return new Answer(
-        0, student.key(), part.id(), typed, time.orElse(upload.at()), origin, outcome, note, false);
+        0, student.key(), part.id(), typed, time.orElse(firstSent), origin, outcome, note, false);
+  }
+
+  private Enrolment student(AnswerRow.Placed row) {
+    Enrolment student = students.get(row.student().id());
+    if (student == null) {
+      throw StudentTable.noStudent(row.student().id());
+    }
+    return student;
+  }
+
+  private Terms terms(Enrolment student) {
+    return new Terms(assignment.rules(), extensions.getOrDefault(student.key(), Extension.NONE));
+  }
+
+  private Optional<Instant> time(AnswerRow.Placed row) {
+    return row.time()
+        .map(stamp -> stamp.in(assignment.course().zone()).truncatedTo(ChronoUnit.MILLIS));
+  }
+
+  private double penalty(AnswerRow.Placed row) {
+    return time(row).map(terms(student(row))::penalty).orElse(0.0);
   }
 
   private Answer.Outcome mark(

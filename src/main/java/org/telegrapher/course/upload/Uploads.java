@@ -31,6 +31,7 @@ import org.telegrapher.grading.Verdict;
 import org.telegrapher.message.Message;
 import org.telegrapher.message.Refusal;
 import org.telegrapher.message.Words;
+import org.telegrapher.table.Format;
 import org.telegrapher.table.TableFile;
 
 /**
@@ -103,11 +104,13 @@ public final class Uploads {
 
   public Preview preview(Assignment assignment, long key, FileOptions options) {
     Upload upload = get(assignment, key);
-    AnswerFile file = open(assignment, content(upload), options);
+    byte[] content = content(upload);
+    AnswerFile file = open(assignment, content, options);
     if (file.unusable().isPresent()) {
       return new Preview(upload, file, Optional.empty());
     }
-    MarkedFile marked = new MarkedFile(storage, issuer, assignment, upload, file);
+    MarkedFile marked =
+        new MarkedFile(storage, issuer, assignment, upload, file, digest(content, file));
     String digest = marked.digest();
     boolean duplicate = storage.read(tables -> Staging.isDuplicate(tables, assignment, digest));
     return new Preview(upload, file, Optional.of(marked.findings(duplicate)));
@@ -128,7 +131,7 @@ public final class Uploads {
               });
       if (first) {
         background.execute(
-            () -> runUnattended(assignment, applying, file, Secrets.hash(content.get())));
+            () -> runUnattended(assignment, applying, file, digest(content.get(), file)));
       }
     }
     return get(assignment, key);
@@ -140,7 +143,7 @@ public final class Uploads {
     AnswerFile file = usable(open(assignment, content, options));
     Upload applying =
         storage.write(tables -> add(tables, by, assignment, fileName, State.APPLYING));
-    return run(assignment, applying, file, Secrets.hash(content));
+    return run(assignment, applying, file, digest(content, file));
   }
 
   /** Makes an applied upload count for nothing, stops one under way, or discards a waiting one. */
@@ -194,7 +197,7 @@ public final class Uploads {
     try {
       for (int tries = 0; tries < TRIES; tries++) {
         Assignment now = storage.read(tables -> tables.current(assignment)).requirePublished();
-        MarkedFile marked = new MarkedFile(storage, issuer, now, applying, file);
+        MarkedFile marked = new MarkedFile(storage, issuer, now, applying, file, fileDigest);
         Optional<Upload> ended = staging.apply(applying, marked, fileDigest);
         if (ended.isPresent()) {
           return new Result(ended.get(), marked.findings(ended.get().state() == State.DUPLICATE));
@@ -270,6 +273,12 @@ public final class Uploads {
     return storage
         .read(tables -> tables.uploads().file(upload.key()))
         .orElseThrow(() -> Denied.Kind.CONFLICT.because(Message.of("course.upload.confirmed")));
+  }
+
+  /** Each sheet of a workbook is a file of its own. */
+  private static String digest(byte[] content, AnswerFile file) {
+    String bytes = Secrets.hash(content);
+    return file.format() instanceof Format.Sheet sheet ? Secrets.hash(bytes + sheet.name()) : bytes;
   }
 
   private static AnswerFile usable(AnswerFile file) {

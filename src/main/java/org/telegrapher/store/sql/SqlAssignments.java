@@ -2,6 +2,7 @@ package org.telegrapher.store.sql;
 
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.telegrapher.course.model.Extension;
 import org.telegrapher.course.model.Marking;
 import org.telegrapher.course.model.PartId;
 import org.telegrapher.course.model.Rules;
+import org.telegrapher.course.model.Terms;
 import org.telegrapher.course.storage.AssignmentTable;
 
 final class SqlAssignments implements AssignmentTable {
@@ -126,6 +128,20 @@ final class SqlAssignments implements AssignmentTable {
         row -> extensions.put(row.number(), extensionIn(row)),
         assignment.key());
     return extensions;
+  }
+
+  @Override
+  public Terms longestTerms(Assignment assignment) {
+    Optional<Instant> due =
+        sql.list(
+                """
+                SELECT MAX(e.due_at) FROM extension e JOIN student s ON s.id = e.student
+                WHERE e.assignment = ? AND s.dropped = 0
+                """,
+                Cells::optionalTime,
+                assignment.key())
+            .get(0);
+    return new Terms(assignment.rules(), new Extension(due, 0));
   }
 
   @Override

@@ -113,6 +113,15 @@ final class SqlUploads implements UploadTable {
   }
 
   @Override
+  public Optional<Instant> firstSent(Assignment assignment, String fileDigest) {
+    return sql.first(
+        "SELECT made_at FROM upload WHERE assignment = ? AND file_digest = ? ORDER BY made_at",
+        Cells::time,
+        assignment.key(),
+        fileDigest);
+  }
+
+  @Override
   public void addRejected(long key, List<Upload.RejectedRow> rows) {
     sql.batch(
         Sql.insert("rejected_row", "upload, " + REJECTED),

@@ -62,7 +62,8 @@ public final class StudentApi {
             exchange.header("Idempotency-Key"),
             Answer.Channel.API);
     Submission.Receipt receipt =
-        submissions.submit(exchange.student(), exchange.path("assignment"), submission);
+        submissions.submit(
+            exchange.student(), exchange.path("assignment"), submission, exchange.arrived());
     exchange.json(
         StudentReplies.Receipt.of(receipt, exchange.course().zone(), exchange.language()));
   }

@@ -7,6 +7,7 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.io.output.CloseShieldOutputStream;
@@ -37,6 +38,7 @@ public final class Exchange {
   private @Nullable Actor actor;
   private @Nullable Course course;
   private @Nullable Language language;
+  private @Nullable Instant arrived;
 
   Exchange(Context context, Site site, int bodyMegabytes) {
     this.context = context;
@@ -108,6 +110,15 @@ public final class Exchange {
 
   public byte[] bytes() {
     return body.bytes();
+  }
+
+  /** When the whole body was in. Its headers alone would let a slow sender gain time. */
+  public Instant arrived() {
+    if (arrived == null) {
+      body.bytes();
+      arrived = site.campus().clock().instant();
+    }
+    return arrived;
   }
 
   /** Empty if it is not there. */

@@ -45,6 +45,11 @@ public final class Router {
     add(HandlerType.POST, role, path, FORM_MEGABYTES, action);
   }
 
+  /** A POST that has a deadline, and so is timed before the database is asked who sent it. */
+  public void timed(Role role, String path, Action action) {
+    add(HandlerType.POST, role, path, FORM_MEGABYTES, Exchange::arrived, action);
+  }
+
   /** A POST that may carry a large file. */
   public void upload(Role role, String path, Action action) {
     add(HandlerType.POST, role, path, FILE_MEGABYTES, action);
@@ -59,12 +64,18 @@ public final class Router {
   }
 
   private void add(HandlerType method, Role role, String path, int megabytes, Action action) {
+    add(method, role, path, megabytes, exchange -> {}, action);
+  }
+
+  private void add(
+      HandlerType method, Role role, String path, int megabytes, Action first, Action action) {
     routes.addHttpHandler(
         method,
         path,
         context -> {
           Exchange exchange = open(context, megabytes);
           try {
+            first.handle(exchange);
             guard.admit(exchange, role);
             action.handle(exchange);
           } catch (IOException | RuntimeException | OutOfMemoryError failure) {

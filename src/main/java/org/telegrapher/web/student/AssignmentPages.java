@@ -69,7 +69,8 @@ public final class AssignmentPages {
                 problem,
                 AnswerForm.answers(form),
                 AnswerForm.idempotencyKey(form),
-                Answer.Channel.WEB));
+                Answer.Channel.WEB),
+            exchange.arrived());
     Studies.Paper paper = paper(exchange);
     boolean anythingNew =
         paper.assignment().problem(problem).parts().stream()

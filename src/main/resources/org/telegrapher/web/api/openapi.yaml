@@ -152,7 +152,7 @@ paths:
     parameters: [{$ref: "#/components/parameters/course"}, {$ref: "#/components/parameters/assignment"}]
     post:
       operationId: extend
-      summary: Replace some students' extensions
+      summary: Set some students' due time or extra attempts
       x-role: instructor
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Extension"}}}}
       responses:

@@ -35,7 +35,14 @@
       Object.assign(input, { readOnly, disabled });
     }
     for (const part of answerDrafts.parts) {
-      part.dataset.sent = reply.getElementById(part.id).dataset.sent;
+      const sent = reply.getElementById(part.id).dataset.sent;
+      const box = form.elements[part.dataset.name];
+      // A box left alone follows an answer given in another tab, or it would be sent as an edit.
+      if (box.value === part.dataset.sent && box.value !== sent) {
+        box.value = sent;
+        part.querySelector(".preview")?.replaceChildren();
+      }
+      part.dataset.sent = sent;
       answerDrafts.keep(part);
     }
     button.hidden = reply.getElementById("send").hidden;

@@ -215,7 +215,11 @@ class TeachPagesTest extends TeachingTest {
   private void answer(Enrolment who, String problem, String part, String text) {
     site.campus()
         .submissions()
-        .submit(who, "hw", new Submission(problem, Map.of(part, text), "", Answer.Channel.WEB));
+        .submit(
+            who,
+            "hw",
+            new Submission(problem, Map.of(part, text), "", Answer.Channel.WEB),
+            site.campus().clock().instant());
   }
 
   private List<String> listed(String query) {
