@@ -17,16 +17,23 @@ import org.telegrapher.message.Refusal;
 /** The sets of voltages and currents that settle a line, with or without a load. */
 enum Drive {
   NONE,
-  SENDING_VOLTAGE,
-  SENDING_CURRENT,
-  SOURCE,
-  RECEIVING_VOLTAGE,
-  RECEIVING_CURRENT,
-  SENDING_PAIR,
-  RECEIVING_PAIR;
+  SENDING_VOLTAGE(V1),
+  SENDING_CURRENT(I1),
+  SOURCE(VG, ZG),
+  RECEIVING_VOLTAGE(V2),
+  RECEIVING_CURRENT(I2),
+  SENDING_PAIR(V1, I1),
+  RECEIVING_PAIR(V2, I2);
 
   private static final Set<Quantity> AT_THE_ENDS = EnumSet.of(V1, I1, V2, I2, VG, ZG);
   private static final List<Drive> ALL = List.of(values());
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is never changed, and an EnumSet compares at once.
+  private final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
+
+  Drive(Quantity... given) {
+    quantities.addAll(List.of(given));
+  }
 
   static Optional<Drive> find(Set<Quantity> given, boolean isTerminated) {
     Set<Quantity> ends = ends(given);
@@ -58,21 +65,16 @@ enum Drive {
   }
 
   Set<Quantity> quantities() {
-    return switch (this) {
-      case NONE -> EnumSet.noneOf(Quantity.class);
-      case SENDING_VOLTAGE -> EnumSet.of(V1);
-      case SENDING_CURRENT -> EnumSet.of(I1);
-      case SOURCE -> EnumSet.of(VG, ZG);
-      case RECEIVING_VOLTAGE -> EnumSet.of(V2);
-      case RECEIVING_CURRENT -> EnumSet.of(I2);
-      case SENDING_PAIR -> EnumSet.of(V1, I1);
-      case RECEIVING_PAIR -> EnumSet.of(V2, I2);
-    };
+    return quantities;
   }
 
   private static Set<Quantity> ends(Set<Quantity> given) {
-    Set<Quantity> ends = EnumSet.copyOf(AT_THE_ENDS);
-    ends.retainAll(given);
+    Set<Quantity> ends = EnumSet.noneOf(Quantity.class);
+    for (Quantity end : AT_THE_ENDS) {
+      if (given.contains(end)) {
+        ends.add(end);
+      }
+    }
     return ends;
   }
 }

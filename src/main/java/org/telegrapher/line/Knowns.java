@@ -10,11 +10,11 @@ import org.telegrapher.message.Refusal;
 
 /** What is given about a line and its ends, in SI units. The length may be infinite. */
 public final class Knowns {
-  private final Map<Quantity, Complex> values = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, Complex> values;
   private final @Nullable Termination load;
 
   public Knowns(Map<Quantity, Complex> values, @Nullable Termination load) {
-    this.values.putAll(values);
+    this.values = values.isEmpty() ? Map.of() : new EnumMap<>(values);
     this.load = load;
   }
 

@@ -1,11 +1,8 @@
 package org.telegrapher.notation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.notation.tree.Arithmetic;
-import org.telegrapher.notation.tree.TexPrinter;
 
 /** Prints values with j in front and no trailing zeros. All of the text reads back. */
 public final class Numbers {
@@ -111,15 +108,7 @@ public final class Numbers {
     return tex ? "\\mathrm{NaN}" : "NaN";
   }
 
-  /** Plain from 0.0001 up to a million, and with a power of ten outside that. */
   static String decimal(double size, int digits, boolean tex) {
-    BigDecimal rounded =
-        BigDecimal.valueOf(size).round(new MathContext(digits)).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    if (exponent >= -4 && exponent < 6) {
-      return rounded.toPlainString();
-    }
-    String text = rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-    return tex ? TexPrinter.number(text) : text;
+    return Digits.of(size, digits).print(tex);
   }
 }

@@ -3,6 +3,9 @@ package org.telegrapher.notation;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
 import java.util.SplittableRandom;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -59,5 +62,23 @@ class NumbersTest {
   void printsPowersOfTenInTex() {
     Complex value = ofCartesian(2e8, -4.33e7);
     assertThat(Numbers.tex(value, 3)).isEqualTo("2 \\times 10^{8} - j4.33 \\times 10^{7}");
+  }
+
+  @Test
+  void aNumberIsRoundedAsItsDecimalDigitsWouldBe() {
+    Random random = new Random(3);
+    for (int i = 0; i < 20_000; i++) {
+      // Few digits make exact halves and runs of nines common.
+      long whole =
+          i % 3 == 0
+              ? 999_990 + random.nextInt(20)
+              : 1 + random.nextLong(i % 3 == 1 ? 2000 : 1L << 40);
+      BigDecimal value = BigDecimal.valueOf(whole, random.nextInt(-30, 40));
+      int digits = random.nextInt(1, 12);
+      String text = Numbers.text(Complex.ofCartesian(value.doubleValue(), 0), digits);
+      BigDecimal expected = BigDecimal.valueOf(value.doubleValue()).round(new MathContext(digits));
+      assertThat(new BigDecimal(text)).as("%s to %d", value, digits).isEqualByComparingTo(expected);
+      assertThat(text).doesNotContainPattern("\\.\\d*0(e|$)");
+    }
   }
 }

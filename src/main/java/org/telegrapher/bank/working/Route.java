@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 import org.telegrapher.line.Quantity;
 import org.telegrapher.line.theory.Condition;
 
@@ -30,7 +30,7 @@ public final class Route {
   private final List<Quantity> zeros;
   private final List<Step> asked = new ArrayList<>();
   private final List<Step> all = new ArrayList<>();
-  private final Map<Integer, Chain> chains = new ConcurrentHashMap<>();
+  private final AtomicReferenceArray<@Nullable Chain> chains;
 
   /**
    * @param targets what the parts ask, in their order, so that later ones build on earlier ones
@@ -42,6 +42,7 @@ public final class Route {
       List<Step> definitions,
       List<Term> targets) {
     this.vocabulary = vocabulary;
+    chains = new AtomicReferenceArray<>(vocabulary.terms().size());
     givens.forEach(term -> given.set(term.slot()));
     zeros = conditions.contains(Condition.LOSSLESS) ? LOSSES : List.of();
     zeros.forEach(loss -> given.set(Vocabulary.term(loss).slot()));
@@ -79,7 +80,11 @@ public final class Route {
 
   Chain chain(Term term) {
     Chain chain = chains.get(term.slot());
-    return chain != null ? chain : chains.computeIfAbsent(term.slot(), slot -> trace(term));
+    if (chain == null) {
+      chain = trace(term);
+      chains.set(term.slot(), chain);
+    }
+    return chain;
   }
 
   private Chain trace(Term term) {
