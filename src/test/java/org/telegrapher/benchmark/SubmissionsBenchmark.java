@@ -21,7 +21,7 @@ import org.telegrapher.process.Server;
 public final class SubmissionsBenchmark {
   private static final int CONNECTIONS = 64;
   private static final int STUDENTS = 6400;
-  private static final int WARM_UP_ROUNDS = 3;
+  private static final int WARM_UP_ROUNDS = 6;
   private static final int ROUNDS = 3;
   private static final Duration ROUND = Duration.ofSeconds(5);
 

@@ -10,12 +10,15 @@ import org.telegrapher.course.storage.StudentTable;
 final class SqlStudents implements StudentTable {
   private static final String COLUMNS = "s.id, s.number, s.name, s.email, s.dropped";
   private static final String IN_COURSE = "SELECT " + COLUMNS + " FROM student s WHERE course = ?";
+
+  /** Asked on every request. Cast the value, or SQLite plans the join again each time. */
   private static final String WITH_COURSE =
       "SELECT "
           + SqlCourses.COLUMNS
           + ", "
           + COLUMNS
           + " FROM student s JOIN course c ON c.id = s.course";
+
   private static final String UPLOADS_OF_COURSE =
       "SELECT u.id FROM upload u JOIN assignment a ON a.id = u.assignment WHERE a.course = ?";
 
@@ -37,11 +40,12 @@ final class SqlStudents implements StudentTable {
 
   @Override
   public Optional<Enrolment> withCode(String codeHash) {
-    return sql.first(WITH_COURSE + " WHERE s.code_hash = ?", SqlStudents::withCourse, codeHash);
+    return sql.first(
+        WITH_COURSE + " WHERE s.code_hash = CAST(? AS TEXT)", SqlStudents::withCourse, codeHash);
   }
 
   Optional<Enrolment> withKey(long key) {
-    return sql.first(WITH_COURSE + " WHERE s.id = ?", SqlStudents::withCourse, key);
+    return sql.first(WITH_COURSE + " WHERE s.id = CAST(? AS BIGINT)", SqlStudents::withCourse, key);
   }
 
   @Override
