@@ -22,9 +22,6 @@ final class SqliteEngine implements Engine {
   private static final int BUSY_MILLIS = 10_000;
   private static final int LOG_BYTES_KEPT = 16 << 20;
 
-  /** The writer stops to copy the log into the database when it is this long. */
-  private static final int LOG_PAGES = 4000;
-
   private final SQLiteDataSource file;
   private final HikariDataSource readers;
   private final HikariDataSource writer;
@@ -141,7 +138,6 @@ final class SqliteEngine implements Engine {
     config.setDataSource(file);
     config.setMaximumPoolSize(size);
     config.setMinimumIdle(1);
-    config.setConnectionInitSql("PRAGMA wal_autocheckpoint = " + LOG_PAGES);
     config.setMaxLifetime(0);
     config.setIdleTimeout(0);
     config.setKeepaliveTime(0);

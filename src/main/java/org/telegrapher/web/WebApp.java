@@ -100,8 +100,8 @@ public final class WebApp implements AutoCloseable {
     config.jetty.addConnector(
         (server, http) -> {
           http.setSendServerVersion(false);
-          // Otherwise a token could be taken for an earlier one that differs only in case.
-          http.setHeaderCacheCaseSensitive(true);
+          // The cache costs each connection 100 KB, and can take a token for one in another case.
+          http.setHeaderCacheSize(0);
           ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
           connector.setHost(settings.host());
           connector.setPort(settings.port());
