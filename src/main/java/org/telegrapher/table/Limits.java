@@ -1,10 +1,10 @@
 package org.telegrapher.table;
 
 /** The largest table that is read. 100,000 students with 40 parts each fit well within it. */
-public final class Limits {
+final class Limits {
   static final int MEGABYTE = 1 << 20;
 
-  public static final int FILE_BYTES = 512 * MEGABYTE;
+  static final int FILE_BYTES = 512 * MEGABYTE;
   static final int UNZIPPED_BYTES = 1024 * MEGABYTE;
   static final int ROWS = 10_000_000;
   static final int LINE_LENGTH = 1_000_000;

@@ -50,6 +50,20 @@ class BankTest {
   }
 
   @Test
+  void anOddSpaceAfterAKeyIsASpace() throws IOException {
+    write("own.yaml", OWN.replace("id: ", "id:\u00A0").replace("ja: ", "ja:\u3000"));
+    assertThat(Bank.withFolder(folder).problem("own").title().ja()).isEqualTo("自作の問題");
+  }
+
+  @Test
+  void aCodePageThatWouldBeGarbledIsRefused() throws IOException {
+    String chinese = "# A comment\n# 角冯朵疙角冯朵疙角\n" + OWN.replaceAll("\\P{ASCII}+", "x");
+    Files.write(folder.resolve("own.yaml"), chinese.getBytes(Charset.forName("GBK")));
+    assertThatThrownBy(() -> Bank.withFolder(folder))
+        .hasMessageContainingAll("own.yaml:2", "UTF-8");
+  }
+
+  @Test
   void everyBrokenFileIsReportedAtOnce() throws IOException {
     write("a.yaml", OWN);
     write("b.yaml", OWN);

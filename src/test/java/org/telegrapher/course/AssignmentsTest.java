@@ -218,6 +218,15 @@ class AssignmentsTest extends OnBothDatabases {
   }
 
   @Test
+  void anAssignedProblemStaysUnderItsTopicInPractice() {
+    lines.publish(List.of(TestCampus.BANK.problem("f-parameters")), Rules.DEFAULT);
+    assertThat(campus.practice().offers(lines.student(1)))
+        .filteredOn(offer -> offer.id().equals("f-parameters"))
+        .extracting(offer -> offer.topic().en())
+        .containsExactly("The F-matrix");
+  }
+
+  @Test
   void practiceOffersNoOwnProblemBeforeItOpensAndCanBeTurnedOff() {
     lines.publish(Rules.DEFAULT.withOpens(DUE));
     assertThat(campus.practice().offers(lines.student(1)))

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.telegrapher.message.Message;
 import org.telegrapher.message.Refusal;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -18,6 +19,9 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 /** Builds nodes from Jackson's tokens, because its own tree forgets lines and duplicate keys. */
 final class YamlReader {
   private static final YAMLFactory YAML = new YAMLFactory();
+
+  /** After a key, a web page gives a no-break space, and a Japanese keyboard a wide one. */
+  private static final Pattern ODD_SPACE = Pattern.compile("(?<=\\w:)[\\u00A0\\u3000]");
 
   private final String file;
   private final YAMLParser parser;
@@ -29,7 +33,7 @@ final class YamlReader {
   }
 
   static Node read(String file, String yaml) {
-    try (YAMLParser parser = YAML.createParser(yaml)) {
+    try (YAMLParser parser = YAML.createParser(ODD_SPACE.matcher(yaml).replaceAll(" "))) {
       YamlReader reader = new YamlReader(file, parser);
       if (parser.nextToken() == null) {
         throw reader.mistake(Message.of("bank.empty-file"));

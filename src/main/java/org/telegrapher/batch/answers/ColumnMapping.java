@@ -9,7 +9,7 @@ public record ColumnMapping(List<Column> columns) {
   public static final ColumnMapping NONE = new ColumnMapping(List.of());
 
   /** The target of a column that is not read. */
-  public static final String IGNORE = "ignore";
+  static final String IGNORE = "ignore";
 
   /**
    * A column and what it holds.

@@ -63,8 +63,16 @@ public final class Practice {
 
   /** The bank's problems and those of the assignments that have opened; none if practice is off. */
   public List<Offer> offers(Enrolment student) {
+    // An assignment's copy of a template has left its topic's folder behind.
+    Map<String, Words> topics =
+        shipped().stream().collect(Collectors.toMap(Template::id, Template::topicTitle));
     return templates(student.course()).values().stream()
-        .map(problem -> new Offer(problem.id(), problem.topicTitle(), problem.title()))
+        .map(
+            problem ->
+                new Offer(
+                    problem.id(),
+                    topics.getOrDefault(problem.id(), problem.topicTitle()),
+                    problem.title()))
         .toList();
   }
 

@@ -7,7 +7,7 @@ import org.telegrapher.message.Refusal;
 
 /** Text folded to plain spellings, which remembers where each character was typed. */
 public final class Source {
-  public static final int MOST_CHARACTERS = 1000;
+  private static final int MOST_CHARACTERS = 1000;
   public static final int MOST_NESTING = 50;
   private static final int LONGEST_QUOTE = 24;
 

@@ -95,7 +95,7 @@ public enum MathFunction {
     return compareTo(COT) <= 0;
   }
 
-  public boolean takesImaginaryAngle() {
+  boolean takesImaginaryAngle() {
     return this == EXP || (compareTo(SINH) >= 0 && compareTo(COTH) <= 0);
   }
 
