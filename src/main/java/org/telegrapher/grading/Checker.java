@@ -53,9 +53,13 @@ public final class Checker {
     if (!(entry instanceof Entry.Symbolic answer)) {
       return unread(entry);
     }
-    return answer.points().agree(answer.formula(), right.formula())
-        ? new Result(Verdict.CORRECT, Feedback.CORRECT, Optional.empty())
-        : new Result(Verdict.INCORRECT, Feedback.INCORRECT, Optional.empty());
+    return answer
+        .accepted(right.formula())
+        .map(words -> new Result(Verdict.CORRECT, words, Optional.empty()))
+        .orElseGet(
+            () ->
+                new Result(
+                    Verdict.INCORRECT, Feedback.incorrect(answer.formula()), Optional.empty()));
   }
 
   private static Result unread(Entry entry) {

@@ -3,6 +3,7 @@ package org.telegrapher.grading;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.telegrapher.bank.Ask;
 import org.telegrapher.bank.Option;
@@ -24,7 +25,23 @@ sealed interface Entry {
 
   record Numeric(Reading.Value reading) implements Entry {}
 
-  record Symbolic(Formula formula, SamplePoints points) implements Entry {}
+  record Symbolic(Formula formula, SamplePoints points) implements Entry {
+    /** The feedback, if any of its readings is the key. */
+    Optional<Message> accepted(Formula key) {
+      if (points.agree(formula, key)) {
+        return Optional.of(Feedback.CORRECT);
+      }
+      return formula.otherReadings().stream()
+          .filter(other -> points.agree(other, key))
+          .findFirst()
+          .map(Feedback::correct);
+    }
+
+    boolean isIdentical(Symbolic other) {
+      return formula.otherReadings().size() == other.formula.otherReadings().size()
+          && points.areIdentical(formula, other.formula);
+    }
+  }
 
   record Chosen(Option option) implements Entry {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.message.Message;
+import org.telegrapher.notation.Formula;
 import org.telegrapher.notation.Numbers;
 import org.telegrapher.notation.Reading;
 import org.telegrapher.notation.Unit;
@@ -40,6 +41,14 @@ final class Feedback {
     return accepted.equals(reading.value())
         ? CORRECT
         : Message.of("grading.correct-as-read", new AsRead(accepted, unit));
+  }
+
+  static Message correct(Formula otherReading) {
+    return Message.of("grading.correct-as-read", otherReading.text());
+  }
+
+  static Message incorrect(Formula formula) {
+    return Message.of("grading.incorrect-as-read", formula.text());
   }
 
   /** Says how the answer was read, so that a misreading is never silent. */

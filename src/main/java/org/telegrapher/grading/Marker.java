@@ -34,12 +34,13 @@ public final class Marker {
     }
     if (entry instanceof Entry.Symbolic symbolic) {
       Ask.Derivation ask = (Ask.Derivation) part.ask();
-      if (symbolic.points().agree(symbolic.formula(), ask.key())) {
-        return right(part, Feedback.CORRECT);
+      Optional<Message> accepted = symbolic.accepted(ask.key());
+      if (accepted.isPresent()) {
+        return right(part, accepted.get());
       }
       List<Slip> slips = FormulaSlips.behind(symbolic.formula(), ask, symbolic.points());
       Message hint = Feedback.hint(Diagnosis.of(slips), policy);
-      return wrong(part, slips, Feedback.INCORRECT.then(hint), false);
+      return wrong(part, slips, Feedback.incorrect(symbolic.formula()).then(hint), false);
     }
     if (entry instanceof Entry.Chosen chosen) {
       return chosen.option().equals(variant.rightOption((Ask.Choice) part.ask()))
@@ -87,7 +88,7 @@ public final class Marker {
               .accepts(b.reading().alternative().orElse(b.reading().value()));
     }
     if (one instanceof Entry.Symbolic a && other instanceof Entry.Symbolic b) {
-      return a.points().areIdentical(a.formula(), b.formula());
+      return a.isIdentical(b);
     }
     return one instanceof Entry.Chosen && one.equals(other);
   }

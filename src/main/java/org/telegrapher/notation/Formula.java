@@ -19,8 +19,14 @@ import org.telegrapher.notation.units.Measure;
 public final class Formula {
   private final Node tree;
   private final Symbols vocabulary;
+  private final List<Node> otherTrees;
 
   private Formula(Node tree, Symbols vocabulary) {
+    this(tree, vocabulary, List.of());
+  }
+
+  private Formula(Node tree, Symbols vocabulary, List<Node> otherTrees) {
+    this.otherTrees = otherTrees;
     this.tree = tree;
     this.vocabulary = vocabulary;
   }
@@ -37,8 +43,14 @@ public final class Formula {
   }
 
   private static Formula parse(String text, Dialect dialect) {
-    List<Node> chain = Chain.parse(text, dialect);
-    return new Formula(chain.get(chain.size() - 1), dialect.symbols());
+    Chain chain = Chain.parse(text, dialect);
+    Node last = chain.links().get(chain.links().size() - 1);
+    return new Formula(last, dialect.symbols(), chain.otherReadings());
+  }
+
+  /** What else its writer may have meant, such as Z0/(j tan βl) by Z0/j tan βl. */
+  public List<Formula> otherReadings() {
+    return otherTrees.stream().map(other -> new Formula(other, vocabulary)).toList();
   }
 
   public static boolean isBlank(String typed) {

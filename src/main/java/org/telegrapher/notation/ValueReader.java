@@ -35,7 +35,8 @@ final class ValueReader {
   private ValueReader() {}
 
   static Reading.Value read(String typed, Unit expected, DecimalMark mark) {
-    List<Node> chain = withoutWorking(parse(typed, expected, mark));
+    Chain parsed = parse(typed, expected, mark);
+    List<Node> chain = withoutWorking(parsed.links());
     Link last = link(chain.get(chain.size() - 1), expected.measure());
     Link best = last;
     for (int i = chain.size() - 2; i >= 0; i--) {
@@ -51,11 +52,25 @@ final class ValueReader {
     Complex value = alone ? last.value() : settled(best, last);
     return new Reading.Value(
         value,
-        alone ? last.alternative() : conversion(value, best, last),
+        alone ? alternative(last, parsed, expected) : conversion(value, best, last),
         last.forms(),
         best.hasUnit() || last.hasUnit(),
         typed,
         best.tree());
+  }
+
+  private static @Nullable Complex alternative(Link only, Chain parsed, Unit expected) {
+    if (only.alternative() != null
+        || parsed.links().size() > 1
+        || parsed.otherReadings().isEmpty()) {
+      return only.alternative();
+    }
+    try {
+      Complex other = link(parsed.otherReadings().get(0), expected.measure()).value();
+      return other.isFinite() && !other.equals(only.value()) ? other : null;
+    } catch (Refusal senseless) {
+      return null;
+    }
   }
 
   /** Working such as cosh(0.2+j) is not compared with the result: that would check it for free. */
@@ -84,10 +99,10 @@ final class ValueReader {
   }
 
   static Node plainTree(String typed) {
-    return parse(typed, Unit.NONE, DecimalMark.POINT).get(0);
+    return parse(typed, Unit.NONE, DecimalMark.POINT).links().get(0);
   }
 
-  private static List<Node> parse(String typed, Unit expected, DecimalMark mark) {
+  private static Chain parse(String typed, Unit expected, DecimalMark mark) {
     return Chain.parse(
         typed, new Dialect(Dialect.Use.VALUE, Symbols.NONE, expected.measure(), mark));
   }

@@ -102,6 +102,7 @@ final class Calls {
         argument = parser.juxtapose(argument);
       } else if (tokens.at(Kind.OVER)
           && !tokens.holdsFunction(1)
+          && !tokens.startsScaledFunction(1)
           && !(isExponent && argument instanceof Literal)
           && doubt.takesSecond()) {
         tokens.take();

@@ -11,17 +11,19 @@ import org.telegrapher.notation.tree.Node.Quantity;
 import org.telegrapher.notation.units.Measure;
 import org.telegrapher.notation.units.UnitScanner;
 
-/** An answer as a chain of equal things: Zin = Z0 tanh γl = j50√3 ≈ j86.6. */
-public final class Chain {
+/**
+ * An answer as a chain of equal things: Zin = Z0 tanh γl = j50√3 ≈ j86.6.
+ *
+ * @param links those that can be read, in order, ending with the last. Labels are left out.
+ * @param otherReadings of the last link, which get the benefit of the doubt
+ */
+public record Chain(List<Node> links, List<Node> otherReadings) {
   private static final String RELATIONS = "=≈~:";
   private static final String[] CLAUSE_WORDS = {
     " or ", " and ", " at ", " where ", " when ", " with ", " if ", "または", "ただし", "のとき"
   };
 
-  private Chain() {}
-
-  /** The links that can be read, in order, ending with the last. Labels are left out. */
-  public static List<Node> parse(String typed, Dialect dialect) {
+  public static Chain parse(String typed, Dialect dialect) {
     List<Source> links = split(withoutRemark(withoutWrapping(Source.of(typed)), dialect));
     List<Node> nodes = new ArrayList<>();
     for (int i = 0; i < links.size() - 1; i++) {
@@ -30,7 +32,7 @@ public final class Chain {
       boolean current = link.isAnyOf(0, "IiJeE") && link.length() <= "I_{in}(0.25)".length();
       try {
         if (link.length() > 0 && !(current && isLabel(link, i))) {
-          nodes.add(Parser.parse(link, dialect));
+          nodes.add(Parser.parse(link, dialect).node());
         }
       } catch (Refusal unreadable) {
         if (!isLabel(link, i)) {
@@ -38,15 +40,19 @@ public final class Chain {
         }
       }
     }
-    nodes.add(Parser.parse(links.get(links.size() - 1), dialect));
+    Parser.Parsed last = Parser.parse(links.get(links.size() - 1), dialect);
+    nodes.add(last.node());
     Measure unit =
         links.size() > 1 && dialect.isValue() ? unitOfLabel(links.get(0), dialect) : null;
-    for (int i = 0; unit != null && i < nodes.size(); i++) {
-      if (!nodes.get(i).holds(Quantity.class)) {
-        nodes.set(i, new Quantity(nodes.get(i), unit, 1));
-      }
-    }
-    return nodes;
+    return unit == null
+        ? new Chain(nodes, last.others())
+        : new Chain(inUnit(nodes, unit), inUnit(last.others(), unit));
+  }
+
+  private static List<Node> inUnit(List<Node> nodes, Measure unit) {
+    return nodes.stream()
+        .map(node -> node.holds(Quantity.class) ? node : new Quantity(node, unit, 1))
+        .toList();
   }
 
   /** The kΩ of "Zin [kΩ] = 0.03+j0.04". */

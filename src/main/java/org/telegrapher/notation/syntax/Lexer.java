@@ -148,7 +148,7 @@ final class Lexer {
           case '+' -> Kind.PLUS;
           case '-' -> Kind.MINUS;
           case '*', '×' -> Kind.TIMES;
-          case '・' -> maySlash(at) && doubt.takesSecond() ? Kind.OVER : Kind.TIMES;
+          case '・' -> isSlash(at) ? Kind.OVER : Kind.TIMES;
           case '/' -> Kind.OVER;
           case '^' -> Kind.CARET;
           case '(', '[', '{' -> Kind.OPEN;
@@ -167,12 +167,23 @@ final class Lexer {
     return Token.of(kind, at, at + 1);
   }
 
-  /** A Japanese keyboard gives ・ for the slash key, so π・3 may be 3π or π/3. */
-  private boolean maySlash(int at) {
-    int number = source.skipSpaces(at + 1);
+  /**
+   * A Japanese keyboard gives ・ for the slash key, so π・3 may be 3π or π/3. Before anything but a
+   * number it is more often a product, and is allowed to be the answer's one slash.
+   */
+  private boolean isSlash(int at) {
+    int next = source.skipSpaces(at + 1);
     boolean powerOfTen =
-        source.text().startsWith("10^", number) || source.text().startsWith("10-", number);
-    return followsOperand() && last().kind() != Kind.J && source.isDigit(number) && !powerOfTen;
+        source.text().startsWith("10^", next) || source.text().startsWith("10-", next);
+    if (!followsOperand() || powerOfTen || (last().kind() == Kind.J && source.isDigit(next))) {
+      return false;
+    }
+    if (source.isDigit(next)) {
+      return doubt.takesSecond();
+    }
+    return !source.text().contains("/")
+        && tokens.stream().noneMatch(token -> token.kind() == Kind.OVER)
+        && doubt.allows();
   }
 
   private Kind angleSign(int at) {

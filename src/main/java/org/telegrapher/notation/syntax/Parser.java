@@ -4,6 +4,9 @@ import static org.telegrapher.notation.tree.Node.over;
 import static org.telegrapher.notation.tree.Node.signed;
 import static org.telegrapher.notation.tree.Node.times;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.numbers.complex.Complex;
 import org.telegrapher.message.Refusal;
 import org.telegrapher.notation.syntax.Token.Kind;
@@ -33,12 +36,18 @@ import org.telegrapher.notation.tree.TextPrinter;
  * argument = bracket | { +|- } power { power } [ ° ]
  * </pre>
  */
-public final class Parser {
+final class Parser {
+  /** Every choice at the first four places that are allowed a second reading. */
+  private static final int ALLOWANCE_CHOICES = 1 << 4;
+
   private static final Node ONE = new Literal(1, "1");
 
   private final Tokens tokens;
   private final Doubt doubt;
   private final Operands operands;
+
+  /** A reading, and any others that get the benefit of the doubt. */
+  record Parsed(Node node, List<Node> others) {}
 
   private Parser(Source typed, Dialect dialect, Doubt doubt) {
     Source source = Shorthands.expand(typed, dialect, doubt);
@@ -48,13 +57,32 @@ public final class Parser {
   }
 
   /** Refuses text that is unreadable, or that has two readings with different values. */
-  public static Node parse(Source source, Dialect dialect) {
-    Doubt doubt = new Doubt(false);
+  static Parsed parse(Source source, Dialect dialect) {
+    Doubt doubt = new Doubt(false, 0);
+    Node node = unambiguous(source, dialect, doubt, 0);
+    return new Parsed(
+        node, doubt.metAllowance() ? otherReadings(source, dialect, node) : List.of());
+  }
+
+  private static List<Node> otherReadings(Source source, Dialect dialect, Node usual) {
+    Set<Node> others = new LinkedHashSet<>();
+    for (int allowances = 1; allowances < ALLOWANCE_CHOICES; allowances++) {
+      try {
+        others.add(unambiguous(source, dialect, new Doubt(false, allowances), allowances));
+      } catch (Refusal senseless) {
+        // Then that is not what was meant.
+      }
+    }
+    others.remove(usual);
+    return List.copyOf(others);
+  }
+
+  private static Node unambiguous(Source source, Dialect dialect, Doubt doubt, int allowances) {
     Node first = new Parser(source, dialect, doubt).whole();
     if (!doubt.wasRaised()) {
       return first;
     }
-    Node second = new Parser(source, dialect, new Doubt(true)).whole();
+    Node second = new Parser(source, dialect, new Doubt(true, allowances)).whole();
     if (haveOneValue(first, second)) {
       return first;
     }
@@ -169,6 +197,12 @@ public final class Parser {
       while (tokens.atPlainFactor()) {
         divisor = juxtapose(divisor);
       }
+    }
+    // Books put a whole product below the bar: Z0/j tan βl, and cosh γx / Z0 sinh γl.
+    if (tokens.at(Kind.FUNCTION)
+        && (hasFactorJ(divisor) || !tokens.isSpaced(0) || dividend.holds(Node.Call.class))
+        && doubt.allows()) {
+      divisor = juxtapose(divisor);
     }
     boolean touching = divisor instanceof Literal && !tokens.isSpaced(0);
     if (touching && tokens.at(Kind.E) && doubt.takesSecond()) {

@@ -54,7 +54,7 @@ final class Shorthands {
       return false;
     }
     int end = source.skipDigits(at);
-    return prefixAsPoint(end) || minutesOfArc(end) || flattenedPower(end);
+    return prefixAsPoint(end) || minutesOfArc(end) || flattenedPower(end) || powerOfTenMisspelt();
   }
 
   /** 4k7 is 4.7k, and 4R7 is 4.7 Ω. */
@@ -119,6 +119,30 @@ final class Shorthands {
     out.add('^', at);
     copyTo(last);
     return true;
+  }
+
+  /** 2.10^8 may have a point for its times sign, and 4.33e^-3 a caret too many. */
+  private boolean powerOfTenMisspelt() {
+    int whole = source.skipDigits(at);
+    if (source.text().startsWith(".10^", whole) && doubt.takesSecond()) {
+      copyTo(whole);
+      out.add('*', at++);
+      return true;
+    }
+    int e = endOfDecimal(at);
+    int digits = e + (source.isAnyOf(e + 2, "+-") ? 3 : 2);
+    int end = source.skipDigits(digits);
+    if (source.isAnyOf(e, "eE")
+        && source.at(e + 1) == '^'
+        && end > digits
+        && endOfDecimal(digits) == end
+        && doubt.allows()) {
+      copyTo(e + 1);
+      at++;
+      copyTo(end);
+      return true;
+    }
+    return false;
   }
 
   private int endOfDecimal(int start) {

@@ -90,6 +90,21 @@ final class Tokens {
     return false;
   }
 
+  /** Whether a product such as jZ0 sin βl starts so far ahead. No argument is divided by one. */
+  boolean startsScaledFunction(int ahead) {
+    int end = kind(ahead) == Kind.J ? ahead + 1 : ahead;
+    while (isCircuitSymbol(end)) {
+      end++;
+    }
+    return end > ahead && kind(kind(end) == Kind.TIMES ? end + 1 : end) == Kind.FUNCTION;
+  }
+
+  /** A voltage, a current or an impedance. */
+  private boolean isCircuitSymbol(int ahead) {
+    return peek(ahead).value() instanceof Variable next
+        && "VIZ".indexOf(next.symbol().name().charAt(0)) >= 0;
+  }
+
   /** Whether the factors from so far ahead to the next operator make a complex number. */
   boolean startsPhasor(int ahead) {
     int end = ahead;
@@ -129,9 +144,7 @@ final class Tokens {
 
   /** Whether a voltage, a current or an impedance comes next after a whole γl: cosh γl V2. */
   boolean followsWholeArgument(int position) {
-    return quantities(position - at, 0) == (PER_LENGTH | LENGTH)
-        && peek(0).value() instanceof Variable next
-        && "VIZ".indexOf(next.symbol().name().charAt(0)) >= 0;
+    return quantities(position - at, 0) == (PER_LENGTH | LENGTH) && isCircuitSymbol(0);
   }
 
   private int quantities(int from, int to) {
