@@ -80,7 +80,12 @@ final class Commands {
     }
     if (!words.isEmpty()) {
       String typed = String.join(" ", words.subList(0, Math.min(2, words.size())));
-      console.err().println(Message.of("cli.unknown-command", typed).in(language));
+      List<String> longer = NAMES.stream().filter(name -> name.startsWith(typed + " ")).toList();
+      Message why =
+          longer.isEmpty()
+              ? Message.of("cli.unknown-command", typed)
+              : Message.of("cli.which-command", longer);
+      console.err().println(why.in(language));
     }
     Help.overview(NAMES, console.err(), language);
     return Command.NOTHING_DONE;

@@ -22,6 +22,11 @@ final class DataOptions {
         .filter(text -> !text.isBlank());
   }
 
+  /** The variable can point a command elsewhere than its flags suggest, so it says where. */
+  String name(Console console) {
+    return Database.name(folder, url(console));
+  }
+
   /** The database as it is, even if a server is using it. */
   Database visit(Console console) {
     return Database.visit(folder, url(console));

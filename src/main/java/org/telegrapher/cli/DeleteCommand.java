@@ -47,7 +47,7 @@ final class DeleteCommand extends Command {
                   studentId,
                   rosters.get(course, studentId).name());
       if (!confirmed) {
-        throw Refusal.of("store.needs-yes", what);
+        throw Refusal.of("store.needs-yes", what, data.name(console));
       }
       Erasure erasure = new Erasure(database, new Mirror(database, data.folder));
       if (studentId == null) {
@@ -55,7 +55,7 @@ final class DeleteCommand extends Command {
       } else {
         erasure.deleteStudent(course, studentId);
       }
-      say(Message.of("store.deleted", what));
+      say(Message.of("store.deleted", what, data.name(console)));
     }
     return DONE;
   }

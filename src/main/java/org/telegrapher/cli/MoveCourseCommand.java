@@ -26,13 +26,14 @@ final class MoveCourseCommand extends Command {
 
   @Override
   public Integer call() {
-    data.visit(console).close();
+    // The variable may already name the new database. Then the course is in the data folder.
+    Optional<String> from = data.url(console).filter(url -> !url.equals(to));
+    Database.visit(data.folder, from).close();
     // Opened as a server opens it, so that none can go on taking answers that would be left behind.
-    try (Database source = Database.open(data.folder, data.url(console));
+    try (Database source = Database.open(data.folder, from);
         Database target = Database.open(data.folder, Optional.of(to))) {
-      say(
-          Message.of(
-              "store.moved", Transfers.copyCourse(source, target, course).inWords(), course));
+      Message copied = Transfers.copyCourse(source, target, course).inWords();
+      say(Message.of("store.moved", copied, course, data.folder, Database.name(data.folder, from)));
     }
     return DONE;
   }

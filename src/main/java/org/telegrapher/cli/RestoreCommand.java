@@ -27,7 +27,7 @@ final class RestoreCommand extends Command {
   public Integer call() throws IOException {
     Transfers.Contents restored =
         Transfers.restore(file, () -> Database.open(data.folder, data.url(console)), replace);
-    say(Message.of("store.restored", restored.inWords()));
+    say(Message.of("store.restored", restored.inWords(), data.name(console)));
     return DONE;
   }
 }

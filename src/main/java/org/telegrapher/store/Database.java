@@ -2,6 +2,8 @@ package org.telegrapher.store;
 
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -113,6 +115,13 @@ public final class Database implements Storage {
     return new SqlTables(sql, engine.hasManyWriters(), assignments);
   }
 
+  /** Its URL without the user or password, to show a person. Two names of one file are the same. */
+  public static String name(Path dataFolder, Optional<String> url) {
+    return sqliteFile(dataFolder, url)
+        .map(file -> SQLITE + file.toAbsolutePath().normalize())
+        .orElseGet(() -> url.orElseThrow().replaceFirst("(?s)\\?.*", ""));
+  }
+
   private static Optional<Path> sqliteFile(Path dataFolder, Optional<String> url) {
     if (url.isEmpty()) {
       return Optional.of(dataFolder.resolve(FILE));
@@ -133,8 +142,15 @@ public final class Database implements Storage {
               .orElseThrow(() -> Refusal.of("store.in-use", file));
       createPrivate(file);
       return lock;
+    } catch (FileAlreadyExistsException inTheWay) {
+      throw new Refusal(
+          Message.of("store.not-a-folder", String.valueOf(inTheWay.getFile())), inTheWay);
     } catch (IOException failure) {
-      throw new Refusal(Message.of("store.bad-folder", file, failure.toString()), failure);
+      Object why =
+          failure instanceof AccessDeniedException
+              ? Message.of("course.mirror.denied")
+              : String.valueOf(failure.getMessage());
+      throw new Refusal(Message.of("store.bad-folder", file, why), failure);
     }
   }
 

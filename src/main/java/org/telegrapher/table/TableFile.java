@@ -37,7 +37,10 @@ public final class TableFile {
   }
 
   public static TableFile of(Path file, ReadOptions options) throws IOException {
-    if (!Files.exists(file) || Files.isDirectory(file)) {
+    if (Files.isDirectory(file)) {
+      throw Refusal.of("table.is-a-folder", file);
+    }
+    if (!Files.exists(file)) {
       throw Refusal.of("table.no-such-file", file);
     }
     if (Files.isRegularFile(file)) {

@@ -33,7 +33,7 @@ class CommandsTest {
   @ParameterizedTest
   @CsvSource({
     "grde x,There is no command",
-    "bank,There is no command",
+    "bank,Say which: bank list",
     "bank list --colour,does not take --colour",
     "bank list --bank,needs --bank DIR",
     "bank list --lang fr,\"fr\" is not a value for --lang",

@@ -81,6 +81,37 @@ class DataCommandsTest {
         .contains("2 students and 1 answer");
   }
 
+  @Test
+  void withTheNewDatabaseInTheVariableTheOldCopyIsStillTheOneDeleted() {
+    String url = Backend.POSTGRESQL.empty(folder).orElseThrow();
+    lines.close();
+    String advice =
+        FileRun.withVariable(
+                "TELEGRAPHER_DB", url, "move-course", "lines", "--data", data, "--to", url)
+            .out();
+    String old = "jdbc:sqlite:" + data.resolve("telegrapher.db");
+    assertThat(advice).contains("delete lines --data \"" + data + "\" --db \"" + old + "\"");
+
+    FileRun unwary = FileRun.withVariable("TELEGRAPHER_DB", url, "delete", "lines", "--data", data);
+    assertRefused(unwary, "from jdbc:postgresql://");
+    assertThat(unwary.err()).doesNotContain("user=");
+    FileRun.withVariable(
+        "TELEGRAPHER_DB", url, "delete", "lines", "--data", data, "--db", old, "--yes");
+    assertThat(FileRun.of("backup", folder.resolve("old.db"), "--data", data).out())
+        .contains("0 courses");
+    assertThat(FileRun.of("backup", folder.resolve("new.db"), "--db", url).out())
+        .contains("1 course,");
+  }
+
+  @Test
+  void aFileIsNotTakenForAFolderNorAFolderForAFile() {
+    assertRefused(
+        FileRun.of("serve", "--data", data.resolve("telegrapher.db")), "is a file, where a folder");
+    assertRefused(
+        FileRun.of("generate", "core", "--roster", data, "--out", folder.resolve("set")),
+        "is a folder, where a file");
+  }
+
   private static void assertRefused(FileRun run, String why) {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(why).doesNotContain("\tat ");

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,26 +21,33 @@ import org.apache.commons.csv.CSVParser;
 /** A run of a command that works on files, and ways to look at what it wrote. */
 record FileRun(int status, String out, String err) {
   static FileRun of(Object... arguments) {
-    return run(false, new byte[0], arguments);
+    return run(false, Map.of(), new byte[0], arguments);
   }
 
   static FileRun withInput(byte[] input, Object... arguments) {
-    return run(false, input, arguments);
+    return run(false, Map.of(), input, arguments);
+  }
+
+  static FileRun withVariable(String name, String value, Object... arguments) {
+    return run(false, Map.of(name, value), new byte[0], arguments);
   }
 
   static FileRun onTerminal(Object... arguments) {
-    return run(true, new byte[0], arguments);
+    return run(true, Map.of(), new byte[0], arguments);
   }
 
-  private static FileRun run(boolean terminal, byte[] input, Object... arguments) {
+  private static FileRun run(
+      boolean terminal, Map<String, String> variables, byte[] input, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    Map<String, String> environment = new HashMap<>(variables);
+    environment.put("LANG", "en");
     Console console =
         new Console(
             new ByteArrayInputStream(input),
             new PrintWriter(out),
             new PrintWriter(err),
-            Map.of("LANG", "en"),
+            environment,
             terminal);
     int status =
         Commands.run(console, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
