@@ -9,9 +9,9 @@
 <div class="part" id="part-${id}" data-part="${id}" data-name="${field.name()}" data-sent="${field.text()}">
   <div class="part-head">
     @if(isChoice)
-      <span class="part-label" id="label-${id}"><code>${id}</code> $unsafe{box.labelHtml()}</span>
+      <span class="part-label" id="label-${id}">$unsafe{box.labelHtml()} <code>${id}</code></span>
     @else
-      <label class="part-label" for="answer-${id}"><code>${id}</code> $unsafe{box.labelHtml()}</label>
+      <label class="part-label" for="answer-${id}">$unsafe{box.labelHtml()} <code>${id}</code></label>
     @endif
     <span class="small muted details" id="standing-${id}" data-live>
       @if(field.standing().isPresent())

@@ -1,5 +1,6 @@
 @import org.telegrapher.course.enrolment.Rosters
 @import org.telegrapher.course.model.Course
+@import org.telegrapher.message.Message
 @import org.telegrapher.web.page.Page
 @import org.telegrapher.web.teach.page.Places
 @import org.telegrapher.web.teach.page.Screen
@@ -38,7 +39,7 @@
           <p class="small">${course.title()}</p>
           <p><strong>${slip.student().id()}</strong> ${slip.student().name()}</p>
           <p class="code">${slip.code()}</p>
-          <p class="small">${page.t("teach-roster.codes.how", sheet.site())}</p>
+          <p class="small" lang="${course.language().tag()}">${Message.of("teach-roster.codes.how", sheet.site()).in(course.language())}</p>
         </div>
         <svg viewBox="0 0 ${qr.side()} ${qr.side()}" role="img" aria-label="${page.t("teach-roster.codes.qr", slip.student().id())}"><path d="${qr.path()}"></path></svg>
       </li>

@@ -29,7 +29,8 @@ public final class PlainTex {
         .toString()
         .replaceAll("\\s+", " ")
         .replaceAll("(?<=[(\\[∠]) | (?=[)\\],;])", "")
-        .replaceAll("(?<=\\p{IsGreek}) (?=[lxd]\\b)|(?<=[µμ]) |(?<=\\b\\d) (?=π)", "")
+        .replaceAll(
+            "(?<=\\p{IsGreek}) (?=[lxd]\\b)|(?<=[µμ]) |(?<=\\blog) (?=10\\()|(?<=\\b\\d) (?=π)", "")
         .replaceAll("(?<=sin|cos|tan|cot|sinh|cosh|tanh|coth) (?=\\()", "")
         .strip();
   }

@@ -26,8 +26,9 @@ public record AnswerForm(
     Use use, String action, String previewAction, String nonce, List<Field> fields) {
   private static final String FIELD_PREFIX = "answer.";
   private static final List<String> VALUE_KEYS = List.of("j", "∠", "°", "√", "π", "∞", "+", "-");
-  private static final List<String> FORMULA_KEYS =
-      List.of("j", "π", "√()", "()", "/", "e^()", "sinh()", "cosh()", "tanh()");
+  private static final List<String> FORMULA_KEYS = List.of("j", "π", "√()", "()", "/", "e^()");
+  private static final List<String> HYPERBOLIC_KEYS = List.of("sinh()", "cosh()", "tanh()");
+  private static final List<String> CIRCULAR_KEYS = List.of("sin()", "cos()", "tan()");
 
   /** What becomes of the answers. */
   public enum Use {
@@ -56,11 +57,14 @@ public record AnswerForm(
 
     /** What the buttons insert. */
     public List<String> keys() {
-      return box.kind() == Question.Kind.FORMULA
-          ? Stream.concat(box.symbols().stream().map(Symbol::text), FORMULA_KEYS.stream())
-              .distinct()
-              .toList()
-          : VALUE_KEYS;
+      if (box.kind() != Question.Kind.FORMULA) {
+        return VALUE_KEYS;
+      }
+      // Chosen by the symbols, which the student is shown anyway, and never by the key.
+      List<String> symbols = box.symbols().stream().map(Symbol::text).toList();
+      List<String> functions =
+          symbols.contains("β") && !symbols.contains("γ") ? CIRCULAR_KEYS : HYPERBOLIC_KEYS;
+      return Stream.of(symbols, FORMULA_KEYS, functions).flatMap(List::stream).distinct().toList();
     }
 
     /** The newest first. */

@@ -29,6 +29,7 @@ class PlainTexTest {
           \\sqrt{L C}                                       | √(L C)
           50\\angle{-53.1{}^\\circ}                         | 50∠-53.1°
           1.5 \\times 10^{-6}                               | 1.5 × 10^-6
+          \\log_{10}\\left(x\\right)                      | log10(x)
           e^{-\\gamma x}                                    | e^(-γx)
           \\overline{I_1}                                   | conj(I1)
           \\begin{pmatrix}A & B\\\\C & D\\end{pmatrix}      | [A B; C D]

@@ -64,9 +64,19 @@ class AssignmentFormsTest extends TeachingTest {
   }
 
   @Test
+  void whatWouldCloseAtOnceIsNotPublished() {
+    String form = coursePath + "/new-assignment";
+    assertThat(resubmit(form, "set", "core", "due", "2026-04-20T17:00", "publish", "on").body())
+        .contains("The due time has passed");
+    String draft = accepted(resubmit(form, "set", "core", "due", "2026-04-20T17:00"));
+    assertThat(browser.submit(draft + "/publish").body()).contains("The due time has passed");
+    assertThat(assignment("core").published()).isFalse();
+  }
+
+  @Test
   void idsAreMadeFromTitles() {
     List<String> made = new ArrayList<>();
-    for (String title : List.of("Übung 3: Lines", "第３回", "第3回", "伝送線路", "CON")) {
+    for (String title : List.of("Übung 3: Lines", "第３回", "第3回", "伝送線路", "CON", "回路 II")) {
       String path =
           accepted(
               resubmit(
@@ -75,7 +85,12 @@ class AssignmentFormsTest extends TeachingTest {
     }
     assertThat(made)
         .containsExactly(
-            "ubung-3-lines", "assignment-3", "assignment-3-2", "assignment", "assignment-2");
+            "ubung-3-lines",
+            "assignment-3",
+            "assignment-3-2",
+            "assignment",
+            "assignment-2",
+            "assignment-ii");
   }
 
   @Test

@@ -30,6 +30,7 @@ public final class AssignmentPages {
     Assignment draft = visit.assignment();
     visit.attempt(
         form -> {
+          RulesForm.requireStillToClose(form, draft.rules(), campus.clock().instant());
           campus.assignments().publish(visit.instructor(), draft);
           visit.redirect(Places.to(draft), Message.of("teach.done.published"));
         },

@@ -49,6 +49,9 @@ public final class BuilderPages {
           List<Template> problems = chosen(form, set.map(ProblemSet::problems).orElse(List.of()));
           Words title = title(form, set, course);
           Rules rules = RulesForm.read(form, Rules.DEFAULT, course.zone());
+          if (form.ticked("publish")) {
+            RulesForm.requireStillToClose(form, rules, campus.clock().instant());
+          }
           Assignment made =
               Ids.create(
                   form,

@@ -6,7 +6,9 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import org.telegrapher.course.model.Extension;
 import org.telegrapher.course.model.Rules;
+import org.telegrapher.course.model.Terms;
 import org.telegrapher.message.Message;
 import org.telegrapher.web.teach.page.FormState;
 
@@ -57,6 +59,13 @@ final class RulesForm {
         .map(time -> time.atZone(zone))
         .map(time -> time.getMinute() == 59 && time.getSecond() == 0 ? time.withSecond(59) : time)
         .map(Instant::from);
+  }
+
+  /** A mistyped year would close it at once, and could release its solutions. */
+  static void requireStillToClose(FormState form, Rules rules, Instant now) {
+    if (new Terms(rules, Extension.NONE).phase(now) == Terms.Phase.CLOSED) {
+      throw form.blame("due", Message.of("teach-build.already-closed"));
+    }
   }
 
   private static Rules.LateWork lateWork(FormState form) {

@@ -45,7 +45,10 @@ public final class Ids {
             .replaceAll("\\p{M}", "")
             .toLowerCase(Locale.ROOT)
             .replaceAll("[^a-z0-9]+", "-");
-    String named = words.matches(".*[a-z]{2}.*") ? words : kind + "-" + words;
+    String named =
+        words.matches(".*[a-z]{2}.*") && !title.matches("(?s).*\\p{IsHan}.*")
+            ? words
+            : kind + "-" + words;
     String cut = named.substring(0, Math.min(LONGEST_STEM, named.length()));
     try {
       return Checks.id(cut.replaceAll("-+", "-").replaceAll("^-|-$", ""));
