@@ -11,9 +11,9 @@ text:
   en: >-
     On a line with {{Z0}}, the voltage is $V(x) = A e^{-\gamma x} + B e^{\gamma x}$, where $x$ runs
     from the sending end. At $x = 0$ the voltage is {{V1}}, and the current toward the load is
-    {{I1}}. Find the amplitudes $A$ and $B$.
+    {{I1}}. Find the complex amplitudes $A$ and $B$, as phasors.
   ja: >-
-    特性インピーダンス {{Z0}} の線路上の電圧を、送電端からの距離 $x$ を用いて $V(x) = A e^{-\gamma x} + B e^{\gamma x}$ と表す。$x = 0$ における電圧が {{V1}}、負荷に向かう電流が {{I1}} のとき、振幅 $A$、$B$ を求めよ。
+    特性インピーダンス {{Z0}} の線路上の電圧を、送電端からの距離 $x$ を用いて $V(x) = A e^{-\gamma x} + B e^{\gamma x}$ と表す。$x = 0$ における電圧が {{V1}}、負荷に向かう電流が {{I1}} のとき、複素振幅（フェーザ）$A$、$B$ を求めよ。
 parts:
   A: {ask: Aw}
   B: {ask: Bw}

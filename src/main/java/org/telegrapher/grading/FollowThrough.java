@@ -22,6 +22,8 @@ final class FollowThrough {
   /** How many times too large or too small an honest attempt can be, short of a named slip. */
   private static final double WIDEST_RATIO = 10;
 
+  private static final double NEGLIGIBLE = 0.01;
+
   private static final Tolerance EXACTLY = Tolerance.relative(1e-9);
 
   private record Own(String partId, Term term, Complex held) {}
@@ -93,9 +95,22 @@ final class FollowThrough {
     }
     Complex key = target.key();
     double ratio = answer.abs() / target.size();
-    boolean dropsAComponent =
-        (answer.real() == 0 || answer.imag() == 0) && key.real() != 0 && key.imag() != 0;
-    return (ratio >= 1 / WIDEST_RATIO && ratio <= WIDEST_RATIO && !dropsAComponent)
-        || !Diagnosis.of(variant, part, target, reading).slips().isEmpty();
+    boolean isConvenient =
+        ratio < 1 / WIDEST_RATIO
+            || ratio > WIDEST_RATIO
+            || (key.real() != 0
+                && key.imag() != 0
+                && (drops(answer.real(), answer, key.real(), key)
+                    || drops(answer.imag(), answer, key.imag(), key)))
+            || Trivial.is(
+                Target.at(answer, variant, part, ask).within(Tolerance.DEFAULT), variant, part);
+    return !isConvenient || !Diagnosis.of(variant, part, target, reading).slips().isEmpty();
+  }
+
+  /** Whether a component that matters in the key is too small to matter in the answer. */
+  private static boolean drops(double typed, Complex answer, double right, Complex key) {
+    return typed == 0
+        || (Math.abs(typed) < NEGLIGIBLE * answer.abs()
+            && Math.abs(right) > 3 * NEGLIGIBLE * key.abs());
   }
 }

@@ -122,7 +122,7 @@ public final class Marker {
     return answer.imag() == 0
         && key.isFinite()
         && key.imag() != 0
-        && Target.of(Complex.ofCartesian(key.real(), 0), target.tolerance(), 0).accepts(answer);
+        && target.accepts(Complex.ofCartesian(answer.real(), key.imag()));
   }
 
   private static Mark right(Part part, Message feedback) {

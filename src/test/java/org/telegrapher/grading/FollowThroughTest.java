@@ -78,7 +78,19 @@ class FollowThroughTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0", "1,0", "0,1", "2,0", "0,1.5707963", "40,40", "0.001,0.001", "3,3"})
+  @CsvSource({
+    "0,0",
+    "1,0",
+    "0,1",
+    "2,0",
+    "0,1.5707963",
+    "40,40",
+    "0.001,0.001",
+    "3,3",
+    "1,0.001",
+    "0.001,1",
+    "0.4,0.0001"
+  })
   void aConvenientGammaBuysNothing(double alpha, double beta) {
     Complex gamma = Complex.ofCartesian(alpha, beta);
     assertThat(Marks.of(CHAIN, "Zin", typed(zin(gamma)), "gamma=" + typed(gamma)).verdict())

@@ -127,6 +127,8 @@ class MarkerTest {
   @Test
   void aRealAnswerEqualToTheRealPartIsNoted() {
     assertThat(Marks.of(halfWave("{}"), "Zin", "30").matchesRealPartOnly()).isTrue();
+    // 30.4 + j40 is right, although 30.4 is more than 1% from 30.
+    assertThat(Marks.of(halfWave("{}"), "Zin", "30.4").matchesRealPartOnly()).isTrue();
     assertThat(Marks.of(LECTURE, "B", "0").matchesRealPartOnly()).isTrue();
     assertThat(Marks.of(halfWave("{}"), "Zin", "40").matchesRealPartOnly()).isFalse();
   }
