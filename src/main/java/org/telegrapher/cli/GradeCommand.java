@@ -3,6 +3,8 @@ package org.telegrapher.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -81,7 +83,8 @@ final class GradeCommand extends Command {
             set.roster(),
             set.problems(),
             ColumnMapping.parse(mapping),
-            decimalMark());
+            decimalMark(),
+            LocalDate.now(ZoneId.systemDefault()));
     Optional<Message> unusable = file.unusable();
     if (unusable.isPresent()) {
       throw new Refusal(unusable.get().then(Message.of("grade.how-to-map")));

@@ -20,7 +20,11 @@ public final class TableFile {
   private final List<Grid> grids;
 
   /** A row that may be the header. */
-  private record Candidate(Grid grid, Row row, int fit, int filled, boolean hasRows) {}
+  private record Candidate(Grid grid, List<Row> top, Row row, int fit, int filled) {
+    boolean hasRows() {
+      return row.line() < top.get(top.size() - 1).line();
+    }
+  }
 
   private TableFile(Source source, ReadOptions options) throws IOException {
     String start = new String(source.first(64), ISO_8859_1);
@@ -79,14 +83,7 @@ public final class TableFile {
       List<Row> top = new ArrayList<>();
       Table.read(grid, row -> top.add(row) && top.size() < HEADER_SEARCH_ROWS);
       top.stream()
-          .map(
-              row ->
-                  new Candidate(
-                      grid,
-                      row,
-                      fit.applyAsInt(row.texts()),
-                      row.filledFrom(0),
-                      row.line() < top.get(top.size() - 1).line()))
+          .map(row -> new Candidate(grid, top, row, fit.applyAsInt(row.texts()), row.filledFrom(0)))
           .reduce((best, next) -> isBetterInGrid(next, best) ? next : best)
           .ifPresent(candidates::add);
     }
@@ -107,7 +104,24 @@ public final class TableFile {
     if (best.fit() > 0 && rivals.size() > 1) {
       throw Refusal.of("table.which-sheet", rivals);
     }
-    return new Table(best.grid(), best.row());
+    requireNoTableAbove(best, fit);
+    return new Table(best.grid(), best.row(), best.top());
+  }
+
+  /** Whatever is above the header is passed over as a title, so it must not hold rows. */
+  private static void requireNoTableAbove(Candidate header, ToIntFunction<List<String>> fit) {
+    List<Row> above = header.top().subList(0, header.top().indexOf(header.row()));
+    for (Row row : above.subList(0, Math.max(0, above.size() - 1))) {
+      boolean sharesHeadings =
+          row.texts().stream()
+                  .filter(text -> !text.isEmpty())
+                  .filter(text -> header.row().texts().stream().anyMatch(text::equalsIgnoreCase))
+                  .count()
+              > 1;
+      if (sharesHeadings && fit.applyAsInt(row.texts()) > 0) {
+        throw Refusal.of("table.two-headers", row.line(), header.row().line());
+      }
+    }
   }
 
   private static boolean isBetterInGrid(Candidate lower, Candidate upper) {

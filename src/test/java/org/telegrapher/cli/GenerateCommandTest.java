@@ -87,6 +87,23 @@ class GenerateCommandTest {
   }
 
   @Test
+  void aStudentWhoGainsANumberIsNotIssuedAgain() throws IOException {
+    for (String number : List.of("", "1001")) {
+      Path roster =
+          Files.writeString(
+              work.resolve("moodle.csv"),
+              "First name,Last name,ID number,Email address\nSample,One,"
+                  + number
+                  + ",one@example.com\n");
+      assertThat(
+              FileRun.of("generate", "core", "--roster", roster, "--out", set, "--no-sheets")
+                  .status())
+          .isZero();
+    }
+    assertThat(variants()).hasSize(3);
+  }
+
+  @Test
   void aLongerRosterAddsStudentsWithTheSeedThatWasKept() throws IOException {
     generate("core", "001 002", "--no-sheets");
     List<String> before = variants();

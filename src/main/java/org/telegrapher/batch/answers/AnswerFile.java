@@ -1,5 +1,6 @@
 package org.telegrapher.batch.answers;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.telegrapher.table.TableFile;
 
 /** An answer file, long or wide, with its columns worked out. */
 public final class AnswerFile {
-  /** Enough answers to show how a file writes its decimals and dates. */
+  /** Enough answers to show how a file writes its decimals. */
   private static final int SAMPLE = 2000;
 
   private final Table table;
@@ -35,13 +36,15 @@ public final class AnswerFile {
   private final Layout layout;
   private final DecimalMark decimalMark;
   private final Stamps stamps;
+  private final boolean hasUnorderedDates;
 
   private AnswerFile(
       TableFile file,
       Roster roster,
       List<Template> problems,
       ColumnMapping mapping,
-      DecimalMark mark) {
+      DecimalMark mark,
+      LocalDate today) {
     this.roster = roster;
     this.questions = new Questions(problems);
     Roles finder = new Roles(questions, mapping);
@@ -50,27 +53,34 @@ public final class AnswerFile {
     this.roles = finder.of(table.headings());
     this.layout = Layout.of(roles);
     DecimalMarks marks = new DecimalMarks();
-    Set<String> times = new HashSet<>();
-    sample(table, layout, marks, times);
+    sample(table, layout, marks);
     this.decimalMark = mark == DecimalMark.UNKNOWN ? marks.shown(table.format()) : mark;
-    this.stamps = Stamps.fitting(times);
+    Set<String> dates = new HashSet<>();
+    if (layout.time() >= 0) {
+      table.forEach(row -> dates.add(Stamps.unorderedDate(row.text(layout.time()))));
+      dates.remove("");
+    }
+    this.stamps = Stamps.fitting(dates, today);
+    this.hasUnorderedDates = !dates.isEmpty();
   }
 
   /**
    * Opens a file even if its columns are not understood, so that they can be shown and mapped.
    *
    * @param mark the decimal mark, or {@code UNKNOWN} to go by what the file shows
+   * @param today settles the order of day and month where the file does not
    */
   public static AnswerFile open(
       TableFile file,
       Roster roster,
       List<Template> problems,
       ColumnMapping mapping,
-      DecimalMark mark) {
-    return new AnswerFile(file, roster, problems, mapping, mark);
+      DecimalMark mark,
+      LocalDate today) {
+    return new AnswerFile(file, roster, problems, mapping, mark, today);
   }
 
-  private static void sample(Table table, Layout layout, DecimalMarks marks, Set<String> times) {
+  private static void sample(Table table, Layout layout, DecimalMarks marks) {
     AtomicInteger seen = new AtomicInteger();
     table.readWhile(
         row -> {
@@ -83,7 +93,6 @@ public final class AnswerFile {
               seen.addAndGet(row.text(column).isEmpty() ? 0 : 1);
             }
           }
-          times.add(row.text(layout.time()));
           return seen.get() < SAMPLE && !layout.places().isEmpty();
         });
   }
@@ -164,6 +173,12 @@ public final class AnswerFile {
               decimalMark == DecimalMark.COMMA
                   ? "answers.decimal-comma"
                   : "answers.decimal-point"));
+    }
+    if (hasUnorderedDates) {
+      notes.add(stamps.inWords());
+    }
+    if (!rows.unreadTimes().isEmpty()) {
+      notes.add(Message.of("answers.unread-times", Spelling.firstFew(rows.unreadTimes())));
     }
     List<String> ignored = ignoredColumns();
     if (layout.isWide() && !ignored.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.telegrapher.batch.answers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,6 +24,7 @@ final class RowReader {
   private final AnswerTexts texts;
   private final Stamps stamps;
   private final Consumer<AnswerRow> reader;
+  private final List<Integer> unreadTimes = new ArrayList<>();
   private int count;
   private String lastTimeText = "";
   private Optional<Stamp> lastTime = Optional.empty();
@@ -44,6 +46,11 @@ final class RowReader {
 
   int count() {
     return count;
+  }
+
+  /** The lines on which each run of an unreadable time starts. */
+  List<Integer> unreadTimes() {
+    return unreadTimes;
   }
 
   void read(Row row) {
@@ -125,6 +132,9 @@ final class RowReader {
     if (!text.equals(lastTimeText)) {
       lastTimeText = text;
       lastTime = stamps.read(text);
+      if (lastTime.isEmpty() && !text.isEmpty()) {
+        unreadTimes.add(row.line());
+      }
     }
     return lastTime;
   }

@@ -30,9 +30,10 @@ record Salvage(String text, boolean lost, Optional<Message> note) {
   /** A spreadsheet takes j4 and i4 for the cells J4 and I4, and puts them in capitals. */
   private static final Pattern IMAGINARY = Pattern.compile("(?i)(?<![a-z])[ij](?![a-z])");
 
+  private static final Pattern SYMBOL = Pattern.compile("(?i)gamma|beta|alpha|[γβα]");
   private static final Pattern RECTANGULAR = Pattern.compile("[\\d.E]+ *[+-] *[IJ]\\d+");
   private static final Pattern OTHER_CELLS =
-      Pattern.compile("[!$:\"]|(?<![\\w.])(?![IJ]\\d)[A-Z]{1,3}\\d+(?![\\w(])");
+      Pattern.compile("[!$:\"]|(?<![\\w.])(?![IJ]\\d)[A-Z]{1,3}[1-9]\\d*(?![\\w(])");
 
   /**
    * Reads a cell.
@@ -77,7 +78,9 @@ record Salvage(String text, boolean lost, Optional<Message> note) {
             || formula.startsWith("+")
             || value.equals("0")
             || RECTANGULAR.matcher(formula).matches();
-    if (!usesOtherCells && (!hasValue || typedAsAnswer)) {
+    // V1 and Z2 are cells too, but no working in cells holds an unknown name as well.
+    boolean isDerivation = formula.startsWith("-") && SYMBOL.matcher(formula).find() && !hasValue;
+    if (isDerivation || (!usesOtherCells && (!hasValue || typedAsAnswer))) {
       String typed = IMAGINARY.matcher(formula.replace("PI()", "pi")).replaceAll("j");
       return new Salvage(typed, false, Optional.of(Message.of("answers.from-formula", formula)));
     }

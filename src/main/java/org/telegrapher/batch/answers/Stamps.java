@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -14,12 +15,15 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.telegrapher.batch.Spelling;
+import org.telegrapher.message.Message;
 
 /** Reads times as forms, learning systems and spreadsheets write them, in English or Japanese. */
 record Stamps(boolean dayFirst) {
   private static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
   private static final Pattern MONTH = Pattern.compile(MONTHS);
   private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
+  private static final Pattern UNORDERED =
+      Pattern.compile("(?<![\\d/-])\\d{1,2}[/-]\\d{1,2}[/-]\\d{2,4}");
   private static final Pattern CLOCK =
       Pattern.compile("(\\d{1,2})[:時] ?(\\d{1,2})(?:[:分] ?(\\d{1,2})(?:\\.\\d+)?)?");
   private static final Pattern AFTERNOON = Pattern.compile("(?<![a-z])p\\.?m|午後");
@@ -30,18 +34,29 @@ record Stamps(boolean dayFirst) {
   private static final Pattern EPOCH = Pattern.compile("([12]\\d{9})(\\.\\d+|\\d{3})?");
   private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
 
+  /** The date of a time whose day and month could be either way round, or "". */
+  static String unorderedDate(String typed) {
+    Matcher date = UNORDERED.matcher(Spelling.plain(typed));
+    return date.find() ? date.group() : "";
+  }
+
   /**
    * Settles whether 5/10 is in May or October: by the order in which more of a file's dates exist,
-   * and then by the one that keeps them closer together.
+   * then by the one that keeps them closer together, and then by the one that ends nearer today.
    */
-  static Stamps fitting(Collection<String> texts) {
+  static Stamps fitting(Collection<String> texts, LocalDate today) {
     LongSummaryStatistics monthFirst = new Stamps(false).days(texts);
     LongSummaryStatistics dayFirst = new Stamps(true).days(texts);
-    if (monthFirst.getCount() != dayFirst.getCount()) {
-      return new Stamps(dayFirst.getCount() > monthFirst.getCount());
-    }
-    return new Stamps(
-        dayFirst.getMax() - dayFirst.getMin() < monthFirst.getMax() - monthFirst.getMin());
+    Comparator<LongSummaryStatistics> better =
+        Comparator.<LongSummaryStatistics>comparingLong(days -> -days.getCount())
+            .thenComparingLong(days -> days.getMax() - days.getMin())
+            .thenComparing(days -> days.getMax() > today.toEpochDay() + 1)
+            .thenComparingLong(days -> -days.getMax());
+    return new Stamps(better.compare(dayFirst, monthFirst) < 0);
+  }
+
+  Message inWords() {
+    return Message.of(dayFirst ? "answers.day-first" : "answers.month-first");
   }
 
   private LongSummaryStatistics days(Collection<String> texts) {

@@ -63,8 +63,10 @@ public record Gradebook(String title, List<String> problems, double maxTotal, Li
     for (Line line : lines) {
       Student student = line.student();
       boolean byLogin = isKnownByEmail(student);
+      // A roster with no SIS User ID gave us the login, and Canvas tries each column in turn.
+      boolean mayBeLogin = byLogin || student.id().chars().noneMatch(Character::isDigit);
       csv.text(student.name().isEmpty() ? student.id() : student.name()).text("");
-      csv.text(byLogin ? "" : student.id()).text(byLogin ? student.id() : "");
+      csv.text(byLogin ? "" : student.id()).text(mayBeLogin ? student.id() : "");
       csv.text("").number(line.total()).endRow();
     }
     return csv;

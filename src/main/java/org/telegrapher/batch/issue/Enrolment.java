@@ -25,6 +25,13 @@ record Enrolment(Roster roster, List<Message> notes) {
           nearMatches.add(student.id() + " → " + fitting.get(0).id());
         }
       }
+      if (index < 0 && later.indexOf(student.email()) < 0) {
+        // Nor must one that has since gained a number for someone who was known by their email.
+        index = issued.indexOf(student.email());
+        if (index >= 0) {
+          nearMatches.add(student.id() + " → " + student.email());
+        }
+      }
       if (index < 0) {
         students.add(student);
       } else {

@@ -3,6 +3,7 @@ package org.telegrapher.course.upload;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -266,7 +267,8 @@ public final class Uploads {
         Roster.of(students.stream().map(Enrolment::student).toList()),
         assignment.requirePublished().problems(),
         options.mapping(),
-        options.decimalMark());
+        options.decimalMark(),
+        LocalDate.ofInstant(clock.instant(), assignment.course().zone()));
   }
 
   private byte[] content(Upload upload) {

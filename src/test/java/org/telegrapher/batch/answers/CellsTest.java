@@ -1,7 +1,9 @@
 package org.telegrapher.batch.answers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.telegrapher.batch.answers.Sample.LONG;
 import static org.telegrapher.batch.answers.Sample.open;
 import static org.telegrapher.batch.answers.Sample.rows;
@@ -9,6 +11,7 @@ import static org.telegrapher.batch.answers.Sample.told;
 import static org.telegrapher.table.Workbooks.xmlCells;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
@@ -19,9 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.telegrapher.batch.answers.AnswerRow.Answer;
 import org.telegrapher.batch.answers.AnswerRow.Placed;
+import org.telegrapher.message.Language;
 import org.telegrapher.notation.Answers;
 import org.telegrapher.notation.DecimalMark;
 import org.telegrapher.notation.Unit;
+import org.telegrapher.table.Cell;
 import org.telegrapher.table.Workbooks;
 
 class CellsTest {
@@ -195,7 +200,11 @@ class CellsTest {
         "1792037100"
       })
   void readsTimesInEveryStyle(String text) {
-    assertThat(Stamps.fitting(List.of(text)).read(text).orElseThrow().in(ZoneId.of("Asia/Tokyo")))
+    assertThat(
+            Stamps.fitting(List.of(text), Sample.TODAY)
+                .read(text)
+                .orElseThrow()
+                .in(ZoneId.of("Asia/Tokyo")))
         .isEqualTo(Instant.parse("2026-10-15T04:05:00Z"));
   }
 
@@ -216,5 +225,59 @@ class CellsTest {
     String text = "student,timestamp,f-parameters.A\n001," + timesAndAnswers.replace(";", "\n001,");
     assertThat(Counting.choose(rows(open(text)).stream().map(Placed.class::cast).toList()).text())
         .isEqualTo(counting);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "12/03/2026,2026-03-12",
+    "03/12/2026,2026-03-12",
+    "05/10/2026,2026-10-05",
+    "10/05/2026,2026-10-05"
+  })
+  void aLoneDateIsTheLatestThatIsNotInTheFuture(String text, LocalDate date) {
+    assertThat(
+            Stamps.fitting(List.of(text), Sample.TODAY)
+                .read(text)
+                .orElseThrow()
+                .local()
+                .toLocalDate())
+        .isEqualTo(date);
+  }
+
+  @Test
+  void aDateFarDownTheFileSettlesTheOrderAndAnUnreadableOneIsTold() {
+    String text =
+        "student,timestamp,f-parameters.A\n"
+            + "002,01/11/2026,1\n".repeat(2500)
+            + "001,01/13/2026,2\n001,soon,3";
+    assertThat(open(text).forEach(row -> {}))
+        .extracting(note -> note.in(Language.EN))
+        .anyMatch(note -> note.contains("month first"))
+        .anyMatch(note -> note.contains("Lines: 2503"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-j*Z0*cot(beta*l)", "-j*V1*sin(beta*x)/Z0"})
+  void aDerivationTakenForAFormulaIsRecovered(String typed) {
+    Cell cell = new Cell(Cell.Kind.TEXT, "#NAME?", typed);
+    assertThat(Salvage.of(cell, false)).returns(typed, Salvage::text).returns(false, Salvage::lost);
+  }
+
+  @Test
+  void rowsAboveAFullerHeaderAreNotTakenForTitles() {
+    String text =
+        Sample.LONG
+            + "001,f-parameters,A,1\nStudent,Problem,Part,Answer,Unit\n002,f-parameters,B,2,Ω";
+    assertThatThrownBy(() -> open(text)).hasMessageContaining("Lines 1 and 3 are both headers");
+  }
+
+  @Test
+  void anUnquotedDecimalCommaIsNoticedEvenBeforeABlank() {
+    String header = "student,f-parameters.A,f-parameters.B\n";
+    assertThat(Sample.told(open(header + "001,1,2\n001,1,2\n002,0,62,")))
+        .last(STRING)
+        .startsWith("line 4 rejected");
+    assertThat(Sample.told(open(header + "001,1,2,\n002,3,4,")))
+        .containsExactly("001 A 1", "001 B 2", "002 A 3", "002 B 4");
   }
 }

@@ -2,6 +2,7 @@ package org.telegrapher.batch.answers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.telegrapher.bank.Bank;
@@ -16,6 +17,7 @@ import org.telegrapher.table.TableFile;
 /** Reads answer files for two students and the set core. */
 final class Sample {
   static final String LONG = "student,problem,part,answer\n";
+  static final LocalDate TODAY = LocalDate.of(2026, 11, 2);
 
   private static final List<Template> CORE = Bank.shipped().set("core").problems();
   private static final Roster ROSTER =
@@ -32,7 +34,8 @@ final class Sample {
         ROSTER,
         CORE,
         ColumnMapping.parse(List.of(mapping)),
-        DecimalMark.UNKNOWN);
+        DecimalMark.UNKNOWN,
+        TODAY);
   }
 
   static AnswerFile open(String text, String... mapping) {

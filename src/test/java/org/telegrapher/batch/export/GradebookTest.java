@@ -43,6 +43,8 @@ class GradebookTest {
             "Points Possible,,,,,7",
             "\"'=Sample, One\",,007,,,0.3",
             "Two,,,two@example.com,,0");
+    assertThat(written(GradebookFormat.CANVAS, new Student("sample", "Two", "")))
+        .endsWith("Two,,sample,sample,,0");
   }
 
   @Test
