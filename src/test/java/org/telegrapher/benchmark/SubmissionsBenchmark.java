@@ -32,28 +32,40 @@ public final class SubmissionsBenchmark {
     try (Server bare =
             new Server(List.of(), Bare.class, List.of(work.resolve("bare.db").toString()));
         Server server = ClassAnswers.serve(work)) {
-      System.out.printf("%-16s %12s %14s %6s%n", "problem", "bare a s", "Telegrapher a s", "ratio");
+      System.out.printf(
+          "%-16s %-14s %9s %16s %6s%n",
+          "problem", "history", "bare a s", "Telegrapher a s", "ratio");
       for (String problem : List.of("input-impedance", "f-parameters")) {
-        SampleClass sample = SampleClass.create(server, problem, STUDENTS, "\"set\":\"core\"");
-        ClassAnswers answers = new ClassAnswers(server, sample);
-        double[] baseline = new double[ROUNDS];
-        double[] product = new double[ROUNDS];
-        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-          baseline[Math.max(0, round)] = rate(bare, sample, answers, problem);
-          product[Math.max(0, round)] = rate(server, sample, answers, problem);
-        }
-        Arrays.sort(baseline);
-        Arrays.sort(product);
-        double ratio = product[ROUNDS / 2] / baseline[ROUNDS / 2];
-        System.out.printf(
-            Locale.ROOT,
-            "%-16s %12.0f %14.0f %6.2f%n",
-            problem,
-            baseline[ROUNDS / 2],
-            product[ROUNDS / 2],
-            ratio);
+        // The first class also warms the server, and so is measured on its later attempts.
+        compare(bare, server, problem, "many-attempts", WARM_UP_ROUNDS);
+        compare(bare, server, problem, "first-attempts", 0);
       }
     }
+  }
+
+  private static void compare(
+      Server bare, Server server, String problem, String history, int earlierRounds)
+      throws Exception {
+    SampleClass sample =
+        SampleClass.create(
+            server, problem + "-" + history, STUDENTS, "\"problems\":[\"" + problem + "\"]");
+    ClassAnswers answers = new ClassAnswers(server, sample);
+    double[] baseline = new double[ROUNDS];
+    double[] product = new double[ROUNDS];
+    for (int round = -earlierRounds; round < ROUNDS; round++) {
+      baseline[Math.max(0, round)] = rate(bare, sample, answers, problem);
+      product[Math.max(0, round)] = rate(server, sample, answers, problem);
+    }
+    Arrays.sort(baseline);
+    Arrays.sort(product);
+    System.out.printf(
+        Locale.ROOT,
+        "%-16s %-14s %9.0f %16.0f %6.2f%n",
+        problem,
+        history,
+        baseline[ROUNDS / 2],
+        product[ROUNDS / 2],
+        product[ROUNDS / 2] / baseline[ROUNDS / 2]);
   }
 
   /** Both servers get the same requests. */

@@ -89,8 +89,8 @@ final class SqlAnswers implements AnswerTable {
   @Override
   public List<Attempt> attempts(
       Assignment assignment, long student, Template problem, int recalled) {
-
-    int whole = recalled * problem.parts().size();
+    // Up to here, one query for everything costs less than two for each part.
+    int whole = 2 * recalled * problem.parts().size();
     List<Attempt> attempts =
         sql.list(
             ATTEMPTS + " LIMIT " + (whole + 1),
